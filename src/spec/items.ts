@@ -1,0 +1,117 @@
+import { findAlias, type Aliases } from './aliases.js'
+import { InputError, type Place } from './errors.js'
+import { isWellKnown } from './names.js'
+import {
+  findOption,
+  ITEM_OPTIONS,
+  OPTIONS,
+  requireOption,
+  type ItemClass,
+  type OptionName,
+} from './options.js'
+import { closingQuote, isComma, split, tidy, unwrap, words } from './tokens.js'
+
+/** An option and its undecoded text: what the command line, the inputs and `cmany.yml` all boil down to. */
+export interface Setting {
+  option: OptionName
+  text: string
+  place: Place
+  /** For an item written as a mapping: `text` is its name, and these are its flags. */
+  parts?: Part[]
+}
+
+export interface Reference {
+  inherit: string
+  place: Place
+}
+
+export type Part = Setting | Reference
+
+/** An item as typed, before its references are followed. */
+export interface Draft {
+  typed: string
+  parts: Part[]
+  place: Place
+}
+
+/** The colon after a name is followed by a space, which tells it from a drive letter's. */
+const endsName = (text: string, at: number) => text[at] === ':' && /^\s?$/.test(text[at + 1] ?? '')
+
+const NAMED = /^\s*["']?((?:[A-Za-z]:[/\\][^,:"']*)|[^\s,:"'=-][^\s,:"']*):(\s|$)/
+const BARE = /^\s*([^\s,"'=/@-][^\s,"'=]*)\s*(,|$)/
+
+/** Whether a comma among an item's flags starts the next item. `option` is the flag being read. */
+function startsItem(
+  text: string,
+  at: number,
+  of: ItemClass,
+  option: OptionName | undefined,
+  aliases: Aliases,
+) {
+  const rest = text.slice(at + 1, at + 500)
+  if (NAMED.test(rest) || !rest.trim()) return true
+  const word = BARE.exec(rest)?.[1]
+  if (!word) return false
+  if (/["']/.test(text[at - 1]!) && !findAlias(word, aliases)) return true
+  return isWellKnown(of, word) && (!option || OPTIONS[option].of !== of)
+}
+
+function splitItems(text: string, of: ItemClass, place: Place, aliases: Aliases): string[] {
+  let inFlags = false
+  let option: OptionName | undefined
+  const tokens = split(text, place, (at) => {
+    if (endsName(text, at)) inFlags = true
+    if (inFlags && text[at] === '-' && /\s/.test(text[at - 1]!)) {
+      option = findOption(/^\S+/.exec(text.slice(at, at + 100))![0], ITEM_OPTIONS)?.option ?? option
+    }
+    if (!isComma(text, at) || (inFlags && !startsItem(text, at, of, option, aliases))) return false
+    inFlags = false
+    option = undefined
+    return true
+  })
+  return tokens.map((token) => token.text)
+}
+
+/** Reads the flags, rules and references that follow an item's name. */
+export function parseParts(text: string, place: Place): Part[] {
+  const tokens = words(tidy(text, place), place).map((token) => token.text)
+  const parts: Part[] = []
+  for (let at = 0; at < tokens.length; at++) {
+    const word = tokens[at]!
+    if (word.startsWith('@')) {
+      parts.push({ inherit: word.slice(1), place })
+      continue
+    }
+    if (!word.startsWith('-')) {
+      const fix = word.endsWith(':')
+        ? 'It looks like a second item: put each on its own line of a "|" block (">" joins lines), or after a comma.'
+        : 'Put commas between the values of a flag, and quotes around a value with spaces.'
+      throw new InputError(`"${word}" belongs to no flag. ${fix}`, place)
+    }
+    const { option, attached } = requireOption(word, ITEM_OPTIONS, place)
+    let value = attached ?? tokens[++at]
+    if (value === undefined) throw new InputError(`"${word}" needs a value.`, place)
+    // A space after a comma does not end a list.
+    const continues = (next?: string) => next && !next.startsWith('@') && !findOption(next, ITEM_OPTIONS)
+    while (isComma(value, value.length - 1) && continues(tokens[at + 1])) value += ` ${tokens[++at]}`
+    parts.push({ option, text: value, place })
+  }
+  return parts
+}
+
+function parseItem(text: string, outer: Place): Draft {
+  const place = { ...outer, text }
+  const quoted = /^["']/.test(text) ? closingQuote(text, 0) : 0
+  const colon = text.slice(quoted).search(/:(\s|$)/)
+  if (colon < 0) return { typed: text, parts: [], place }
+  const typed = text.slice(0, quoted + colon).trim()
+  return { typed: unwrap(typed) ?? typed, parts: parseParts(text.slice(quoted + colon + 1), place), place }
+}
+
+/** Reads a comma-separated list of items. An item in outer quotes, as pasted from a shell, works too. */
+export function parseItems(text: string, of: ItemClass, place: Place, aliases: Aliases): Draft[] {
+  return splitItems(tidy(text, place), of, place, aliases).flatMap((item) => {
+    const inner = unwrap(item)
+    return inner === undefined ? [parseItem(item, place)] : parseItems(inner, of, place, aliases)
+  })
+}

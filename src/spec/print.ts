@@ -1,0 +1,61 @@
+import { isSingle, OPTIONS, type OptionName, type Values } from './options.js'
+import type { Item, Rule } from './spec.js'
+import { mapQuoted, quote } from './tokens.js'
+import { splitPair } from './values.js'
+
+const isPlain = (text: string) => /^[\w@%+=:./^$*?|;-]+$/.test(text) && !/:$/.test(text)
+
+/** Quotes after an empty pair are part of a value, where quotes around all of it would only group a list. */
+const literal = (text: string) => (isPlain(text) ? text : `""${quote(text)}`)
+
+function printValue(option: OptionName, value: string): string {
+  switch (OPTIONS[option].kind) {
+    case 'variables':
+    case 'pairs': {
+      const [name, content] = splitPair(value)
+      return `${name}=${isPlain(content) ? content : quote(content)}`
+    }
+    case 'macros': {
+      const escaped = mapQuoted(value, { source: option }, (stretch) => stretch.replaceAll(',', '\\,'))
+      return isPlain(value) ? value : quote(escaped)
+    }
+    case 'patterns':
+      return isPlain(value) ? value : quote(quote(value))
+    case 'link':
+      if (isPlain(value)) return value
+      return /^(LINKER:)?SHELL:/.test(value) ? quote(value) : literal(value)
+    default:
+      return literal(value)
+  }
+}
+
+/** Text that `readValues` turns back into these values. */
+export function printValues(option: OptionName, values: string[]): string {
+  if (isSingle(option)) return isPlain(values[0]!) || option === 'run' ? values[0]! : quote(values[0]!)
+  if (OPTIONS[option].kind === 'words') {
+    const text = values.map(literal).join(' ')
+    return isPlain(text) ? text : quote(text)
+  }
+  return values.map((value) => printValue(option, value)).join(',') || '""'
+}
+
+/** Options as a list of arguments, in their short forms where they have one. */
+export function printOptions(values: Values, rules: Rule[] = []): string[] {
+  const given = Object.entries(values) as [OptionName, string[]][]
+  return [...given, ...rules.map((rule) => [rule.option, rule.values] as const)].flatMap(([option, list]) => {
+    const { short, kind, group, replaces } = OPTIONS[option]
+    const word = short ? `-${short}` : `--${option}`
+    if (kind === 'switch') return [list[0] === 'true' ? word : `--${option}=false`]
+    // A list that adds up goes one value at a time, so that no comma has to be told from an item's.
+    const separate = group === 'flags' && !replaces && !isSingle(option) && kind !== 'words'
+    if (separate) return list.flatMap((value) => [word, printValues(option, [value])])
+    const text = printValues(option, list)
+    return [word, kind === 'names' && text.includes(',') ? quote(text) : text]
+  })
+}
+
+export function printItem({ value, flags, rules }: Item): string {
+  const words = printOptions(flags, rules)
+  const name = /[,'"]/.test(value) ? quote(value) : value
+  return words.length > 0 ? `${name}: ${words.join(' ')}` : name
+}

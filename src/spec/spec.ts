@@ -1,0 +1,146 @@
+import type { Aliases } from './aliases.js'
+import { describePlace, InputError, type Place } from './errors.js'
+import { inheritance, type Declared } from './inherit.js'
+import { parseItems, type Draft, type Part, type Setting } from './items.js'
+import { canonical, checkName, fileName } from './names.js'
+import {
+  ITEM_CLASSES,
+  mergeValues,
+  OPTIONS,
+  type ItemClass,
+  type OptionName,
+  type Values,
+} from './options.js'
+import { checkText, readValues, relativeToPlace } from './values.js'
+import { parseVisualStudio } from './visual-studio.js'
+
+/** One source of settings: a file, or the arguments and inputs together. */
+export interface Layer {
+  settings: Setting[]
+  aliases?: Aliases
+}
+
+export interface Rule {
+  option: OptionName
+  values: string[]
+  place: Place
+}
+
+export interface Item {
+  /** The name as typed; for a compiler, its path if it was given as one. */
+  value: string
+  /** The item's part of a build's name. */
+  name: string
+  /** Its own flags and the inherited ones, in order. */
+  flags: Values
+  rules: Rule[]
+}
+
+export interface Spec {
+  /** An empty list means the class's default. */
+  items: Record<ItemClass, Item[]>
+  /** The command's own flags, and every option that is not an item or a rule. */
+  options: Values
+  rules: Rule[]
+  /** The user's own. */
+  aliases: Aliases
+  /** Names that a later layer replaced; a rule may still mention them. */
+  replaced: string[]
+}
+
+const isRule = (part: Part): part is Setting => 'option' in part && OPTIONS[part.option].group === 'rules'
+
+function declare(of: ItemClass, { typed, parts, place }: Draft, aliases: Aliases): Declared {
+  let value = of === 'build_type' ? canonical(of, typed) : typed
+  let name = value
+  if (of === 'compiler') {
+    name = parseVisualStudio(typed, place)?.name ?? fileName(typed)
+    if (/[/\\]/.test(typed)) value = relativeToPlace(typed, place)
+  }
+  checkName(name, place)
+  const read = (setting: Setting) => readValues(setting.option, setting.text, setting.place, aliases)
+  return {
+    of,
+    value,
+    name,
+    place,
+    rules: parts
+      .filter(isRule)
+      .map((rule) => ({ option: rule.option, values: read(rule), place: rule.place })),
+    steps: parts
+      .filter((part) => !isRule(part))
+      .map((part) => ('inherit' in part ? part : { [part.option]: read(part) })),
+  }
+}
+
+const keyOf = (item: Declared) => `${item.of} ${canonical(item.of, item.value)}`
+
+/** What an item means, apart from where it was written. */
+function meaning({ steps, rules }: Declared): string {
+  return JSON.stringify([steps, rules], (key, value: unknown) => (key === 'place' ? undefined : value))
+}
+
+/** The items of one layer. A bare name keeps what an earlier layer gave it, and a repeat counts once. */
+function itemsOf(layer: Layer, earlier: Declared[], aliases: Aliases): Declared[] {
+  const known = new Map(earlier.map((item) => [keyOf(item), item]))
+  const items = new Map<string, Declared>()
+  for (const { option, text, place, parts } of layer.settings) {
+    const { kind, of } = OPTIONS[option]
+    if (kind !== 'items' || !of) continue
+    checkText(text, place)
+    for (const draft of parts ? [{ typed: text, parts, place }] : parseItems(text, of, place, aliases)) {
+      let item = declare(of, draft, aliases)
+      const before = known.get(keyOf(item))
+      if (before && draft.parts.length === 0) item = { ...item, steps: before.steps, rules: before.rules }
+      const twin = items.get(`${of} ${item.value}`)
+      if (twin && meaning(twin) !== meaning(item)) {
+        const other = describePlace(twin.place)
+        throw new InputError(
+          `"${item.name}" is already defined with other flags (${other}). Rename one.`,
+          item.place,
+        )
+      }
+      items.set(`${of} ${item.value}`, twin ?? item)
+    }
+  }
+  return [...items.values()]
+}
+
+/** Folds the layers into one spec: later items replace earlier ones of their class; flags and rules add up. */
+export function buildSpec(layers: Layer[]): Spec {
+  const aliases = layers.reduce<Aliases>((all, layer) => ({ ...all, ...layer.aliases }), {})
+  let active: Declared[] = []
+  let replaced: Declared[] = []
+  const options: Values[] = []
+  const rules: Rule[] = []
+  for (const layer of layers) {
+    const given = itemsOf(layer, active, aliases)
+    const classes = new Set(given.map((item) => item.of))
+    replaced = active.filter((item) => classes.has(item.of)).concat(replaced)
+    active = active.filter((item) => !classes.has(item.of)).concat(given)
+
+    const own: Values = {}
+    for (const { option, text, place } of layer.settings) {
+      if (OPTIONS[option].kind === 'items') continue
+      const values = readValues(option, text, place, aliases)
+      if (OPTIONS[option].group === 'rules') rules.push({ option, values, place })
+      // Within a layer a repeated list always adds up, as `-tg a -tg b` should.
+      else if (OPTIONS[option].replaces) own[option] = (own[option] ?? []).concat(values)
+      else options.push({ [option]: values })
+    }
+    options.push(own)
+  }
+
+  const flagsOf = inheritance(active, replaced)
+  const itemsIn = (of: ItemClass): Item[] =>
+    active
+      .filter((item) => item.of === of)
+      .map((item) => ({ value: item.value, name: item.name, flags: flagsOf(item), rules: item.rules }))
+  return {
+    items: Object.fromEntries(ITEM_CLASSES.map((of) => [of, itemsIn(of)])) as Spec['items'],
+    options: mergeValues(...options),
+    rules,
+    aliases,
+    replaced: replaced.map((item) => item.name),
+  }
+}
