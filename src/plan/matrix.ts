@@ -1,0 +1,116 @@
+import { InputError } from '../spec/errors.js'
+import { LIMITS } from '../spec/limits.js'
+import { canonical } from '../spec/names.js'
+import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
+import type { Spec } from '../spec/spec.js'
+import { combine, itemFlags, type Combination, type Dropped } from './combine.js'
+import { storeBuilds, type StoredBuilds } from './entry.js'
+import type { PresetSource } from './presets.js'
+import { applyRules, pickByName, refuseEmpty, uniqueNames } from './rules.js'
+import { defaultArchitecture, pickRunner } from './runners.js'
+
+export type MatrixEntry = Record<ItemClass, string> & {
+  name: string
+  runner: string | string[]
+  container?: string
+  cmany: StoredBuilds
+}
+
+/** A combination and the machine that it goes to. */
+export interface Placed {
+  combination: Combination
+  runner: string[]
+  container?: string
+}
+
+export interface Plan {
+  matrix: { include: MatrixEntry[] }
+  builds: Placed[]
+  dropped: Dropped[]
+  warnings: string[]
+}
+
+/** Shares at most `most` jobs among the groups, so that the longest job is as short as it can be. */
+function pack(builds: Placed[], most: number): Placed[][] {
+  if (builds.length <= most) return builds.map((build) => [build])
+  const byMachine = new Map<string, Placed[]>()
+  for (const build of builds) {
+    const machine = JSON.stringify([build.runner, build.container])
+    if (!byMachine.has(machine)) byMachine.set(machine, [])
+    byMachine.get(machine)!.push(build)
+  }
+  const groups = [...byMachine.values()].map((members) => ({ members, jobs: 1 }))
+  if (groups.length > most) {
+    const cause = `the builds need ${groups.length} different runners or containers`
+    throw new InputError(`${cause}, so they cannot fit ${most}. Raise it to ${groups.length}.`, {
+      source: 'max-jobs',
+    })
+  }
+  const load = ({ members, jobs }: (typeof groups)[number]) => members.length / jobs
+  for (let spare = most - groups.length; spare > 0; spare--) {
+    groups.reduce((busiest, group) => (load(group) > load(busiest) ? group : busiest)).jobs++
+  }
+  return groups.flatMap(({ members, jobs }) => {
+    const start = (job: number) => Math.ceil((job * members.length) / jobs)
+    return Array.from({ length: jobs }, (_, job) => members.slice(start(job), start(job + 1)))
+  })
+}
+
+function entryOf(job: Placed[], spec: Spec): MatrixEntry {
+  const combinations = job.map((build) => build.combination)
+  const { combination, runner, container } = job[0]!
+  const namesIn = (of: ItemClass) => [...new Set(combinations.map(({ items }) => items[of].name))].join(',')
+  const entry = {
+    name: job.length > 1 ? `${combination.name} +${job.length - 1}` : combination.name,
+    runner: runner.length > 1 ? runner : runner[0]!,
+    ...(Object.fromEntries(ITEM_CLASSES.map((of) => [of, namesIn(of)])) as Record<ItemClass, string>),
+    container,
+    cmany: storeBuilds({ options: spec.options, aliases: spec.aliases, combinations }),
+  }
+  const onWindows =
+    canonical('system', combination.items.system.name) === 'windows' || /windows/i.test(runner.join())
+  const limit = LIMITS.entryCharacters[onWindows ? 'windows' : 'other']
+  const size = JSON.stringify(entry, null, 2).length // as toJSON() lays it out
+  if (size <= limit) return entry
+  const fix = 'Move long flags into a toolchain file or a preset, or raise max-jobs.'
+  throw new InputError(
+    `the entry of ${entry.name} has ${size} characters, and its job can take ${limit}. ${fix}`,
+  )
+}
+
+/** Expands a spec into the matrix of a workflow. It runs no compiler and no CMake. */
+export function planMatrix(spec: Spec, presets: PresetSource): Plan {
+  const combinations = combine(spec, { system: 'linux', architecture: defaultArchitecture, presets })
+  const selection = applyRules(
+    spec,
+    combinations.map((combination) => ({ combination })),
+  )
+  const name = textOf(spec.options, 'name')
+  if (name) selection.kept = pickByName(selection, name)
+  refuseEmpty(selection, spec.options)
+  const kept = uniqueNames(
+    selection.kept.map(({ combination }) => combination),
+    (combination) => combination.name,
+    (combination) => [ITEM_CLASSES.map((of) => combination.items[of].value), itemFlags(combination)],
+  )
+
+  const maxJobs = numberOf(spec.options, 'max-jobs')
+  if (maxJobs === undefined && kept.length > LIMITS.jobs) {
+    const cause = `the items make ${kept.length} builds, and a matrix holds ${LIMITS.jobs} jobs`
+    throw new InputError(`${cause}. Set max-jobs to put several builds in a job, or drop some with rules.`)
+  }
+  const tooLarge = new InputError(
+    `the matrix has more than the ${LIMITS.outputCharacters} characters that a job's outputs hold. ` +
+      'Plan fewer builds, or move long flags into a toolchain file or a preset.',
+  )
+  if (kept.reduce((sum, combination) => sum + combination.name.length, 0) > LIMITS.outputCharacters)
+    throw tooLarge
+  const builds = kept.map((combination): Placed => {
+    const flags = mergeValues(spec.options, itemFlags(combination))
+    return { combination, runner: pickRunner(combination, flags), container: textOf(flags, 'container') }
+  })
+  const jobs = pack(builds, Math.min(maxJobs ?? LIMITS.jobs, LIMITS.jobs))
+  const matrix = { include: jobs.map((job) => entryOf(job, spec)) }
+  if (JSON.stringify([matrix, kept.map((each) => each.name)]).length > LIMITS.outputCharacters) throw tooLarge
+  return { matrix, builds, dropped: selection.dropped, warnings: selection.warnings }
+}

@@ -1,0 +1,141 @@
+import { describePlace, InputError, nearest, suggest } from '../spec/errors.js'
+import { canonical } from '../spec/names.js'
+import { isOn, ITEM_CLASSES, OPTIONS, type ItemClass, type Values } from '../spec/options.js'
+import type { Rule, Spec } from '../spec/spec.js'
+import type { Combination, Dropped } from './combine.js'
+import { search } from './pattern.js'
+
+/** A combination, with the names that probing its compiler added. */
+export interface Candidate {
+  combination: Combination
+  /** The full name, in its ordinary and its plain spelling. */
+  fullNames?: string[]
+  compilerNames?: string[]
+}
+
+export interface Selection<T> {
+  kept: T[]
+  dropped: Dropped[]
+  warnings: string[]
+}
+
+function itemNames({ combination, compilerNames = [] }: Candidate, of: ItemClass): string[] {
+  const { name, value } = combination.items[of]
+  return of === 'compiler' ? [name, value, ...compilerNames] : [name]
+}
+
+function spellings({ combination, fullNames = [] }: Candidate): string[] {
+  return [combination.name, ...fullNames].flatMap((name) =>
+    name.includes('+') ? [name, name.replaceAll('+', 'x')] : [name],
+  )
+}
+
+/** For each candidate, whether one value of a rule matches it. */
+function matching(rule: Rule, value: string, candidates: Candidate[]): boolean[] {
+  const { of } = OPTIONS[rule.option]
+  if (!of) return search(value, candidates.map(spellings), rule.place)
+  const wanted = canonical(of, value)
+  return candidates.map((each) => itemNames(each, of).some((name) => canonical(of, name) === wanted))
+}
+
+/** The command's rules, which judge every candidate, then each item's, which judge those that hold the item. */
+function scopes<T extends Candidate>(
+  spec: Spec,
+  candidates: T[],
+): Map<Rule, { owner?: string; subjects: T[] }> {
+  const scoped = new Map<Rule, { owner?: string; subjects: T[] }>(
+    spec.rules.map((rule) => [rule, { subjects: candidates }]),
+  )
+  for (const candidate of candidates) {
+    for (const of of ITEM_CLASSES) {
+      const item = candidate.combination.items[of]
+      for (const rule of item.rules) {
+        if (!scoped.has(rule)) scoped.set(rule, { owner: item.name, subjects: [] })
+        scoped.get(rule)!.subjects.push(candidate)
+      }
+    }
+  }
+  return scoped
+}
+
+/** Keeps the candidates that pass every rule. The first rule that a candidate fails is its reason. */
+export function applyRules<T extends Candidate>(spec: Spec, candidates: T[]): Selection<T> {
+  const reasons = new Map<T, string>()
+  const warnings: string[] = []
+  for (const [rule, { owner, subjects }] of scopes(spec, candidates)) {
+    const { short, of } = OPTIONS[rule.option]
+    const needed = rule.option.endsWith('-all') ? rule.values.length : 1
+    const hits = new Uint32Array(subjects.length)
+    for (const value of rule.values) {
+      const matches = matching(rule, value, subjects)
+      matches.forEach((match, at) => (hits[at]! += Number(match)))
+      if (matches.includes(true) || spec.replaced.includes(value)) continue
+      if (owner && matching(rule, value, candidates).includes(true)) continue
+      const names = candidates
+        .slice(0, 5000)
+        .flatMap((each) => (of ? itemNames(each, of) : [each.combination.name]))
+      const closest = nearest(value, new Set(names))
+      warnings.push(
+        `${describePlace(rule.place)}: "${value}" matches nothing. The nearest name is "${closest}".`,
+      )
+    }
+    const reason = `${owner ? `${owner}: ` : ''}-${short} ${rule.values.join(',')}`
+    const excludes = rule.option.startsWith('exclude')
+    subjects.forEach((subject, at) => {
+      const matched = hits[at]! >= needed
+      if (matched === excludes && rule.values.length > 0 && !reasons.has(subject))
+        reasons.set(subject, `the rule "${reason}"`)
+    })
+  }
+  const selection: Selection<T> = { kept: [], dropped: [], warnings }
+  for (const candidate of candidates) {
+    const reason = reasons.get(candidate) ?? candidate.combination.impossible
+    if (reason)
+      selection.dropped.push({ name: candidate.fullNames?.[0] ?? candidate.combination.name, reason })
+    else selection.kept.push(candidate)
+  }
+  return selection
+}
+
+/** Narrows a selection to the build of one name, planned or full. */
+export function pickByName<T extends Candidate>({ kept, dropped }: Selection<T>, name: string): T[] {
+  const picked = kept.filter((each) => spellings(each).includes(name))
+  if (picked.length > 0) return picked
+  const place = { source: 'name', text: name }
+  const gone = dropped.find((each) => each.name === name)
+  if (gone) throw new InputError(`this build is dropped: ${gone.reason}.`, place)
+  const names = kept.map((each) => each.combination.name)
+  throw new InputError(`the items make no build of this name.${suggest(name, names)}`, place)
+}
+
+export function refuseEmpty({ kept, dropped }: Selection<unknown>, options: Values): void {
+  if (kept.length > 0 || isOn(options, 'allow-empty')) return
+  const counts = new Map<string, number>()
+  for (const { reason } of dropped) counts.set(reason, (counts.get(reason) ?? 0) + 1)
+  const lines = [...counts].slice(0, 10).map(([reason, count]) => `\n  ${count} dropped: ${reason}`)
+  throw new InputError(
+    `no build is left. Change the items or the rules, or set allow-empty.${lines.join('')}`,
+  )
+}
+
+/** Drops repeats of one build, and refuses two different builds whose names a file system cannot tell apart. */
+export function uniqueNames<T>(
+  builds: T[],
+  nameOf: (build: T) => string,
+  meaningOf: (build: T) => unknown,
+): T[] {
+  const byName = new Map<string, T>()
+  for (const build of builds) {
+    const name = nameOf(build)
+    const twin = byName.get(name.toLowerCase())
+    if (twin === undefined) byName.set(name.toLowerCase(), build)
+    else if (nameOf(twin) !== name) {
+      throw new InputError(
+        `the builds ${nameOf(twin)} and ${name} differ only in letter case. Rename one of the items.`,
+      )
+    } else if (JSON.stringify(meaningOf(twin)) !== JSON.stringify(meaningOf(build))) {
+      throw new InputError(`two different builds are named ${name}. Rename an item, or drop one with a rule.`)
+    }
+  }
+  return [...byName.values()]
+}

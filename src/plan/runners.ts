@@ -1,0 +1,65 @@
+import { InputError } from '../spec/errors.js'
+import { canonical } from '../spec/names.js'
+import { textOf, type Values } from '../spec/options.js'
+import { variableIn } from '../spec/values.js'
+import { parseVisualStudio, type VisualStudio } from '../spec/visual-studio.js'
+import type { Combination } from './combine.js'
+
+/** GitHub's hosted runners. They drift, so every label is here. A system's first architecture is its default. */
+const RUNNERS: Record<string, Record<string, string>> = {
+  linux: { x86_64: 'ubuntu-latest', x86: 'ubuntu-latest', arm64: 'ubuntu-26.04-arm' },
+  mac: { arm64: 'macos-latest', x86_64: 'macos-26-intel', universal: 'macos-latest' },
+  ios: { arm64: 'macos-latest', x86_64: 'macos-latest' },
+  windows: { x86_64: 'windows-latest', x86: 'windows-latest', arm64: 'windows-11-arm' },
+}
+
+/** The runners that have a Visual Studio, and its toolsets there. Without a label, the table above applies. */
+const STUDIOS: Record<number, { label?: string; toolsets: string[] }> = {
+  2026: { toolsets: ['v145', 'v143', 'v142', 'ClangCL'] },
+  2022: { label: 'windows-2022', toolsets: ['v143', 'v142', 'ClangCL'] },
+}
+
+function runnersOf(system: string): Map<string, string> {
+  return new Map(Object.hasOwn(RUNNERS, system) ? Object.entries(RUNNERS[system]!) : [])
+}
+
+export function defaultArchitecture(system: string): string {
+  return [...runnersOf(system).keys()][0] ?? 'x86_64'
+}
+
+function studioRunner(studio: VisualStudio, name: string): string | undefined {
+  const hosted = STUDIOS[studio.year]
+  if (hosted?.toolsets.includes(studio.toolset)) return hosted.label
+  const missing = hosted ? `the toolset ${studio.toolset}` : `Visual Studio ${studio.year}`
+  const toolset = STUDIOS[2022]!.toolsets.includes(studio.toolset) ? studio.toolset : 'v142'
+  const other = `vs2022_${toolset.replace('ClangCL', 'clang')}`
+  throw new InputError(
+    `${name}: no hosted runner has ${missing}. Use ${other}, or name a machine with --runner.`,
+  )
+}
+
+/** The labels of the runner for a combination. `flags` are all of its flags, the command's included. */
+export function pickRunner({ name, items, presetToolchain }: Combination, flags: Values): string[] {
+  if (flags.runner?.length) return flags.runner
+  const system = canonical('system', items.system.name)
+  const runners = runnersOf(system)
+  const linux = RUNNERS.linux!.x86_64!
+  const studio = parseVisualStudio(items.compiler.value)
+  const crossCompiler = /^\w+-([\w.]+-)*(linux|none|elf)(-[\w.]+)*-(g\+\+|gcc)/.test(items.compiler.name)
+  const toolchain =
+    flags.toolchain ?? variableIn(flags['cmake-vars'], 'CMAKE_TOOLCHAIN_FILE') ?? presetToolchain
+  const needsOwnSystem = runners.size > 0 && system !== 'linux'
+  if ((toolchain || crossCompiler) && !needsOwnSystem) return [linux]
+
+  let label = runners.get(canonical('architecture', items.architecture.name))
+  if (studio) label = studioRunner(studio, name) ?? label
+  if (toolchain) label ??= runners.get(defaultArchitecture(system))
+  // A name of the user's own, such as "alpine", for a container.
+  if (runners.size === 0 && textOf(flags, 'container')) {
+    label = runnersOf('linux').get(canonical('architecture', items.architecture.name))
+  }
+  if (label) return [label]
+  const target = `${items.system.name} on ${items.architecture.name}`
+  const fix = 'Give one of its items --runner LABEL or a toolchain (-T FILE), or drop it with a rule.'
+  throw new InputError(`${name}: there is no hosted runner for ${target}. ${fix}`)
+}
