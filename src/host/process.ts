@@ -1,0 +1,117 @@
+import { exec } from '@actions/exec'
+import type { ChildProcess } from 'node:child_process'
+import { subscribe } from 'node:diagnostics_channel'
+import { StringDecoder } from 'node:string_decoder'
+import { UserError } from '../spec/errors.js'
+import { shellQuote } from '../spec/tokens.js'
+import { inheritedEnvironment, mergeEnvironments, ON_WINDOWS, type Environment } from './environment.js'
+
+export interface Command {
+  tool: string
+  args: string[]
+  cwd?: string
+  /** The environment to start from. Default: the inherited one. */
+  base?: Environment
+  /** Variables on top of it, which are shown with the command. */
+  env?: Environment
+  /** The arguments are already quoted for `cmd.exe`. */
+  verbatim?: boolean
+}
+
+export class Interrupted extends UserError {
+  constructor() {
+    super('interrupted. The next run continues from here.')
+  }
+}
+
+let interrupted = false
+const children = new Set<ChildProcess>()
+
+// @actions/exec does not hand out its child processes, but Node announces each one here.
+subscribe('child_process', (message) => {
+  const child = (message as { process: ChildProcess }).process
+  children.add(child)
+  child.once('exit', () => children.delete(child))
+  // A quick program is gone before its standard input is closed, and exec leaves that error unhandled.
+  process.nextTick(() => child.stdin?.on('error', () => undefined))
+})
+
+/** From now on no process starts, and each running one ends in `Interrupted`. Gives those that are running. */
+export function interrupt(): number[] {
+  interrupted = true
+  return [...children].flatMap((child) => child.pid ?? [])
+}
+
+const LONGEST_LINE = 1 << 16
+
+/** Turns a stream of bytes into pieces of text that end at the end of a line. */
+function wholeLines(emit: (text: string) => void) {
+  const decoder = new StringDecoder()
+  let pending = ''
+  return {
+    write: (chunk: Buffer) => {
+      pending += decoder.write(chunk)
+      const end = pending.lastIndexOf('\n') + 1
+      if (end > 0) emit(pending.slice(0, end))
+      pending = pending.slice(end)
+      if (pending.length <= LONGEST_LINE) return
+      emit(`${pending}\n`)
+      pending = ''
+    },
+    end: () => pending && emit(`${pending}\n`),
+  }
+}
+
+/** Runs a command and streams its output. Gives the exit status, or null if a signal ended it. */
+export async function run(
+  command: Command,
+  onOutput: (text: string) => void,
+  onError = onOutput,
+): Promise<number | null> {
+  if (interrupted) throw new Interrupted()
+  const [stdout, stderr] = [wholeLines(onOutput), wholeLines(onError)]
+  // exec splits its first argument at spaces unless it is quoted.
+  const status: number | null = await exec(`"${command.tool.replaceAll('"', '\\"')}"`, command.args, {
+    cwd: command.cwd,
+    env: mergeEnvironments([command.base ?? inheritedEnvironment(), command.env]),
+    silent: true,
+    ignoreReturnCode: true,
+    windowsVerbatimArguments: command.verbatim,
+    input: Buffer.alloc(0), // a program that asks a question gets end-of-file instead of waiting
+    listeners: { stdout: stdout.write, stderr: stderr.write },
+  })
+  stdout.end()
+  stderr.end()
+  if (interrupted) throw new Interrupted()
+  return status
+}
+
+/** Runs a command for its short output. A program that cannot start counts as failed. */
+export async function capture(command: Command): Promise<{ ok: boolean; stdout: string; stderr: string }> {
+  let stdout = ''
+  let stderr = ''
+  try {
+    const status = await run(
+      command,
+      (text) => (stdout += text),
+      (text) => (stderr += text),
+    )
+    return { ok: status === 0, stdout, stderr }
+  } catch (error) {
+    if (error instanceof Interrupted) throw error
+    return { ok: false, stdout, stderr: String(error) }
+  }
+}
+
+/** A line for the system's shell. Only the user's own `run` command and vcvarsall need one. */
+export function inShell(line: string): Command {
+  if (!ON_WINDOWS) return { tool: '/bin/sh', args: ['-c', line] }
+  return { tool: process.env.ComSpec ?? 'cmd.exe', args: ['/d', '/s', '/c', `"${line}"`], verbatim: true }
+}
+
+/** A command as one would type it in a POSIX shell. */
+export function describeCommand({ tool, args, cwd, env = {} }: Command): string {
+  const assignments = Object.entries(env).map(([name, value]) => `${name}=${shellQuote(value)}`)
+  const line = [...assignments, ...[tool, ...args].map(shellQuote)].join(' ')
+  return cwd ? `(cd ${shellQuote(cwd)} && ${line})` : line
+}

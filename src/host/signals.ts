@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import { ON_WINDOWS } from './environment.js'
+import { interrupt } from './process.js'
+
+const GRACE_MILLISECONDS = 3000
+
+/** Each running process, with its parent. It is synchronous, because it also runs as we exit. */
+function processTable(): [pid: number, parent: number][] {
+  if (process.platform !== 'linux') {
+    const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).trim().split('\n')
+    return lines.map((line) => line.trim().split(/\s+/).map(Number) as [number, number])
+  }
+  return fs.readdirSync('/proc').flatMap((pid): [number, number][] => {
+    try {
+      const status = /^\d+$/.test(pid) ? fs.readFileSync(`/proc/${pid}/stat`, 'utf8') : ''
+      return status ? [[Number(pid), Number(status.slice(status.lastIndexOf(')')).split(' ')[2])]] : []
+    } catch {
+      return [] // it ended while we looked
+    }
+  })
+}
+
+function withDescendants(roots: Iterable<number>): Set<number> {
+  const family = new Set(roots)
+  if (ON_WINDOWS) return family // taskkill follows the tree itself
+  const table = processTable()
+  for (const member of family) for (const [pid, parent] of table) if (parent === member) family.add(pid)
+  return family
+}
+
+function kill(pids: Iterable<number>, signal: NodeJS.Signals): void {
+  for (const pid of pids) {
+    try {
+      if (ON_WINDOWS) execFileSync('taskkill', ['/t', '/f', '/pid', String(pid)], { stdio: 'ignore' })
+      else process.kill(pid, signal)
+    } catch {
+      // It has already ended.
+    }
+  }
+}
+
+/**
+ * On Ctrl-C or a cancelled job, ends every process that we started, and theirs: `cmake --build` does not pass a
+ * signal on. Returns a function that gives the exit status for the signal, if there was one.
+ */
+export function stopChildrenOnSignal(): () => number | undefined {
+  let status: number | undefined
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(signal, () => {
+      if (status !== undefined) process.exit(status)
+      status = 128 + os.constants.signals[signal]
+      const family = withDescendants(interrupt())
+      kill(family, 'SIGTERM')
+      process.once('exit', () => kill(withDescendants(family), 'SIGKILL'))
+      setTimeout(() => process.exit(status), GRACE_MILLISECONDS).unref()
+    })
+  }
+  return () => status
+}
