@@ -1,0 +1,38 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { readText } from '../../host/files.js'
+import { atLeast, type CMake } from '../../toolchain/cmake-tool.js'
+import { keyOf, type Graph } from './graph.js'
+import { readMakeGraph } from './make.js'
+import { readNinjaGraph } from './ninja.js'
+
+const isMake = (generator: string) => /^(Unix|MinGW) Makefiles$/.test(generator)
+
+/** Why we cannot know what the builds of a generator read; undefined if we can. */
+export function whyOpaque(generator: string, cmake: CMake): string | undefined {
+  if (generator.startsWith('Ninja')) return undefined
+  if (!isMake(generator)) return `${generator} does not tell us which files each step read`
+  return atLeast(cmake, '3.20')
+    ? undefined
+    : 'Makefiles of CMake before 3.20 do not list the system headers that were read'
+}
+
+/** The graph of a configured tree, if its generator is one that we can read. */
+export function readGraph(tree: string, config: string, targets: string[] = ['all']): Graph | undefined {
+  const has = (file: string) => fs.existsSync(path.join(tree, file))
+  const ninjaFile = [`build-${config}.ninja`, 'build.ninja'].find(has)
+  if (ninjaFile) return readNinjaGraph(tree, ninjaFile, targets)
+  return has('CMakeFiles/Makefile2') ? readMakeGraph(tree, targets) : undefined
+}
+
+/** The files that configuring a tree read. */
+export function configureInputs(tree: string): string[] {
+  const root = keyOf(tree, '.')
+  if (fs.existsSync(path.join(tree, 'build.ninja'))) {
+    return readNinjaGraph(tree, 'build.ninja', ['build.ninja']).steps[0]?.inputs ?? []
+  }
+  const list = /CMAKE_MAKEFILE_DEPENDS\r?\n([^]*?)^\s*\)/m.exec(
+    readText(path.join(tree, 'CMakeFiles/Makefile.cmake')) ?? '',
+  )?.[1]
+  return [...(list ?? '').matchAll(/"(.*)"/g)].map((row) => keyOf(root, row[1]!))
+}

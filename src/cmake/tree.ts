@@ -1,0 +1,65 @@
+import fs from 'node:fs'
+import { OWN_FOLDER, readJson, statOf, writeFile } from '../host/files.js'
+import { markOurs, requireOurs } from '../host/folders.js'
+import { storeBuilds, type StoredBuilds } from '../plan/entry.js'
+import { InputError } from '../spec/errors.js'
+import type { Build } from '../toolchain/resolve.js'
+import { ownFile } from './commands.js'
+
+export const TREE_VERSION = 1
+
+/** What a build tree says about itself. docs/formats.md describes it. */
+export interface TreeState {
+  version: number
+  /** The folder that the relative paths in `order` start from. */
+  cwd: string
+  order: StoredBuilds
+  /** Fingerprints of the tools that made the tree, and of its last successful configure. */
+  tools?: string
+  configured?: string
+}
+
+export function readTreeState(buildDir: string): TreeState | undefined {
+  const state = readJson(ownFile({ buildDir }, 'tree.json')) as Partial<TreeState> | undefined
+  if (typeof state?.version === 'number' && state.version > TREE_VERSION) {
+    throw new InputError(
+      `a newer cmany made ${buildDir} (format ${state.version}). Update cmany, or delete that folder.`,
+    )
+  }
+  return state?.version === TREE_VERSION && typeof state.cwd === 'string' ? (state as TreeState) : undefined
+}
+
+/** Options that say what one run does, which a later run of the tree does not repeat. */
+const FOR_ONE_RUN = new Set([
+  'targets',
+  'jobs',
+  'test',
+  'ctest-args',
+  'package',
+  'run',
+  'setup',
+  'continue',
+  'verbose',
+])
+
+export function writeTreeState(build: Build, fingerprints: Pick<TreeState, 'tools' | 'configured'>): void {
+  const options = Object.fromEntries(
+    Object.entries(build.spec.options).filter(([name]) => !FOR_ONE_RUN.has(name)),
+  )
+  const order = storeBuilds({ options, aliases: build.spec.aliases, combinations: [build.planned] })
+  const state: TreeState = { version: TREE_VERSION, cwd: process.cwd(), order, ...fingerprints }
+  writeFile(ownFile(build, 'tree.json'), JSON.stringify(state, null, 2))
+}
+
+/** Makes sure that the build tree exists and is ours. One of ours that was copied here on its own is too. */
+export function claimTree(buildDir: string): void {
+  const isFolder = (folder: string) => statOf(folder, false)?.isDirectory()
+  if (
+    isFolder(buildDir) &&
+    isFolder(`${buildDir}/${OWN_FOLDER}`) &&
+    fs.existsSync(ownFile({ buildDir }, 'tree.json'))
+  ) {
+    markOurs(buildDir)
+  }
+  requireOurs(buildDir, 'build-dir')
+}
