@@ -1,0 +1,59 @@
+import { ownFile } from '../cmake/commands.js'
+import { attempt, digest, readText, statOf, writeFile } from '../host/files.js'
+import type { Download } from './downloads.js'
+import type { Seed } from './seed.js'
+import type { Survey } from './survey.js'
+
+export const MANIFEST_VERSION = 1
+
+/** What a saved tree was built from. docs/formats.md describes it. */
+export interface Manifest extends Survey {
+  /** The start of the cache key: a tree made under another is foreign. */
+  key: string
+  /** The size of each file of the tree, by its relative path. */
+  sizes: Record<string, number>
+  /** The signature of each step whose outputs are there, by its first output. */
+  steps: Record<string, string>
+  /** Fingerprints of the project's own commands. */
+  scripts: string[]
+  /** Files that the build made without declaring them, by their relative paths. */
+  strays: string[]
+  /** Inputs that only an undeclared part of the build reads or writes. A change to one runs every script again. */
+  triggers: string[]
+  /** The time of the newest file in the tree. */
+  newest: number
+  seed?: Seed
+  downloads: Record<string, Download>
+}
+
+export const manifestFile = (buildDir: string) => ownFile({ buildDir }, 'manifest.json')
+
+/** A line with the version and a checksum, then the manifest. */
+export function writeManifest(buildDir: string, manifest: Manifest): void {
+  const body = JSON.stringify(manifest)
+  writeFile(
+    manifestFile(buildDir),
+    `${JSON.stringify({ version: MANIFEST_VERSION, checksum: digest(body) })}\n${body}`,
+  )
+}
+
+/** The manifest of a tree, or the reason why the tree cannot be trusted. */
+export function readManifest(buildDir: string, key: string): Manifest | string {
+  const text = readText(manifestFile(buildDir))
+  if (text === undefined) return 'it has no manifest'
+  const body = text.slice(text.indexOf('\n') + 1)
+  const head = attempt(() => JSON.parse(text.split('\n', 1)[0]!) as { version?: unknown; checksum?: unknown })
+  if (head?.version !== undefined && head.version !== MANIFEST_VERSION)
+    return 'its manifest is of another version'
+  const manifest = head?.checksum === digest(body) ? attempt(() => JSON.parse(body) as Manifest) : undefined
+  if (!manifest) return 'its manifest is damaged'
+  return manifest.key === key ? manifest : 'it was made for another build or machine'
+}
+
+/** The first file that is not as the manifest recorded it. */
+export function firstDamaged(buildDir: string, { sizes }: Manifest): string | undefined {
+  return Object.entries(sizes).find(([file, size]) => {
+    const stats = statOf(`${buildDir}/${file}`, false)
+    return !stats || (stats.isFile() && stats.size !== size)
+  })?.[0]
+}
