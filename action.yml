@@ -1,0 +1,121 @@
+# Written by "npm run generate" from src/spec/options.ts.
+name: cmany
+description: Plan a matrix of CMake builds; then configure, build, cache, test, install and upload each
+branding:
+  icon: grid
+  color: blue
+inputs:
+  command:
+    description: plan, configure, build or install
+    default: install
+  systems:
+    description: 'Operating systems. Default: this one, or linux in a plan'
+  architectures:
+    description: "Processors. Default: this one, or the runner's in a plan"
+  compilers:
+    description: "Compilers, by name or path. Default: CMake's choice"
+  build-types:
+    description: 'CMake build types. Default: Release'
+  variants:
+    description: 'Named bundles of flags. Default: none'
+  presets:
+    description: Configure presets to add as variants, or "all"
+  exclude-builds:
+    description: Drop builds whose name matches any pattern
+  include-builds:
+    description: Keep only builds whose name matches any pattern
+  cmake-vars:
+    description: CMake cache variables, as NAME=value or NAME:TYPE=value
+  defines:
+    description: Preprocessor macros, as NAME or NAME=value
+  cxxflags:
+    description: C++ compiler flags and flag aliases
+  cflags:
+    description: C compiler flags and flag aliases
+  ldflags:
+    description: "Link options; CMake's LINKER: and SHELL: prefixes work"
+  toolchain:
+    description: A CMake toolchain file
+  generator:
+    description: "The CMake generator. Default: Ninja where installed, else CMake's choice"
+  project-dir:
+    description: 'The folder that holds CMakeLists.txt. Default: .'
+  build-dir:
+    description: 'The folder that holds the build trees. Default: build'
+  install-dir:
+    description: 'The folder that holds the install trees. Default: install'
+  deps:
+    description: A CMake project that builds and installs the dependencies, once for each build
+  targets:
+    description: 'Targets to build. Default: all'
+  jobs:
+    description: 'Processes to run at once. Default: the number of cores'
+  test:
+    description: Run CTest between build and install
+  ctest-args:
+    description: Arguments for CTest
+  package:
+    description: CPack generators to run, such as TGZ, DEB
+  run:
+    description: A shell command to run in each build tree, after the other phases
+  setup:
+    description: 'Install missing tools with apt or Homebrew. Default: on GitHub-hosted runners only'
+  launcher:
+    description: A compiler launcher (ccache, sccache, none)
+  name:
+    description: Take this one build, by its planned or its full name
+  allow-empty:
+    description: Succeed when no build is left
+  max-jobs:
+    description: When planning, pack the builds into at most this many jobs
+  cache:
+    description: 'When to restore and save the build tree. Default: auto (auto, read, write, off)'
+  cache-key:
+    description: Text to add to the cache key
+  upload:
+    description: 'Upload the install tree and the packages. Default: true'
+  artifact-name:
+    description: "The artifact's name. Default: the planned name"
+  retention-days:
+    description: "Days to keep the artifact. Default: the repository's setting"
+  annotations:
+    description: 'Which messages become annotations. Default: all (all, errors, off)'
+  transfer-timeout:
+    description: 'Seconds that one transfer may take. Default: 300 for the cache, 1800 for an artifact'
+  args:
+    description: Any other options, as on the command line
+  matrix:
+    description: The job's matrix entry. One without the key cmany is ignored
+    default: ${{ toJSON(matrix) }}
+outputs:
+  matrix:
+    description: 'plan: the value for strategy.matrix'
+  count:
+    description: 'plan: the number of jobs'
+  names:
+    description: 'plan: the planned names, as a JSON list'
+  name:
+    description: The build's planned name
+  full-name:
+    description: Its name with the compiler that was found
+  build-dir:
+    description: Its build tree
+  install-dir:
+    description: Its install tree
+  cache-hit:
+    description: true if a tree was restored and used
+  compiled:
+    description: The number of source files that were compiled
+  artifact-name:
+    description: The install tree's artifact, if one was uploaded
+  artifact-id:
+    description: That artifact's ID
+  packages-artifact-name:
+    description: The packages' artifact, if one was uploaded
+  junit:
+    description: The JUnit report, if tests ran
+  builds:
+    description: The outputs from name to junit for every build of the step, as a JSON list
+runs:
+  using: node24
+  main: dist/index.js

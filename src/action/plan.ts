@@ -1,0 +1,43 @@
+import * as core from '@actions/core'
+import { presetsOf, projectDirOf } from '../host/project.js'
+import type { Dropped } from '../plan/combine.js'
+import { planMatrix } from '../plan/matrix.js'
+import { plural } from '../spec/errors.js'
+import { isOn } from '../spec/options.js'
+import type { Spec } from '../spec/spec.js'
+import { say } from './log.js'
+import { code, details, table, text, writeSummary } from './markdown.js'
+
+const MOST_ROWS = 1000
+
+export function droppedSection(dropped: Dropped[]): string[] {
+  if (dropped.length === 0) return []
+  const rows = dropped.slice(0, MOST_ROWS).map(({ name, reason }) => [code(name), text(reason)])
+  const more = dropped.length > MOST_ROWS ? `, of which the first ${MOST_ROWS} are shown` : ''
+  return [
+    details(`${plural(dropped.length, 'combination')} dropped${more}`, table(['Build', 'Reason'], rows)),
+  ]
+}
+
+export function runPlan(spec: Spec): void {
+  const { matrix, builds, dropped, warnings } = planMatrix(spec, presetsOf(projectDirOf(spec.options)))
+  for (const warning of warnings) core.warning(warning)
+  const machines = builds.map(
+    ({ runner, container }) => runner.join(', ') + (container ? ` in ${container}` : ''),
+  )
+  const names = builds.map(({ combination }) => combination.name)
+  const headline = `${plural(builds.length, 'build')} in ${plural(matrix.include.length, 'job')}`
+  say([`Planned ${headline}.`, ...names.map((name, at) => `  ${name} on ${machines[at]}`)].join('\n'))
+  if (isOn(spec.options, 'explain'))
+    for (const { name, reason } of dropped) say(`Dropped ${name}: ${reason}.`)
+
+  core.setOutput('matrix', JSON.stringify(matrix))
+  core.setOutput('count', matrix.include.length)
+  core.setOutput('names', JSON.stringify(names))
+  const rows = names.map((name, at) => [code(name), text(machines[at]!)])
+  writeSummary([
+    `### Planned ${headline}`,
+    ...(rows.length > 0 ? [table(['Build', 'Runner'], rows)] : []),
+    ...droppedSection(dropped),
+  ])
+}

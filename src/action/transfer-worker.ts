@@ -1,0 +1,70 @@
+import path from 'node:path'
+import { parentPort } from 'node:worker_threads'
+import { messageOf } from '../spec/errors.js'
+
+/** The cache library takes paths as globs. */
+const literalGlob = (file: string) =>
+  file.replace(/[[*?]/g, '[$&]').replace(path.sep === '/' ? /\\/g : /$^/, '\\\\')
+
+/** The library puts the workspace unquoted on tar's command line, so it is given one without spaces. */
+function avoidSpaces(): void {
+  const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd()
+  if (/[\s"]/.test(workspace)) process.env.GITHUB_WORKSPACE = path.parse(workspace).root
+}
+
+export interface Upload {
+  name: string
+  files: string[]
+  root: string
+  retentionDays?: number
+  /** An artifact of this name may be deleted first. */
+  replace: boolean
+}
+
+/** What the worker does. Each library is loaded when it is first needed. */
+export const TRANSFERS = {
+  async loadCache() {
+    await import('@actions/cache')
+  },
+  async restore(folder: string, keys: string[]) {
+    const { restoreCache } = await import('@actions/cache')
+    return restoreCache([literalGlob(folder)], keys[0]!, keys.slice(1))
+  },
+  async save(folder: string, key: string) {
+    const { saveCache } = await import('@actions/cache')
+    return saveCache([literalGlob(folder)], key)
+  },
+  async upload({ name, files, root, retentionDays, replace }: Upload) {
+    const { default: client } = await import('@actions/artifact')
+    // The files are compressed already.
+    const upload = () => client.uploadArtifact(name, files, root, { retentionDays, compressionLevel: 0 })
+    try {
+      return await upload()
+    } catch (error) {
+      if (!replace || !messageOf(error).includes('(409)')) throw error
+      await client.deleteArtifact(name)
+      return upload()
+    }
+  },
+}
+
+export type Request = { method: keyof typeof TRANSFERS; args: unknown[] }
+export type Reply = { output: string } | { result: unknown } | { error: string }
+
+export function serveTransfers(): void {
+  const port = parentPort!
+  const reply = (message: Reply) => port.postMessage(message)
+  avoidSpaces()
+  // The libraries report through workflow commands; the main thread decides what becomes of those.
+  process.stdout.write = process.stderr.write = (chunk: string | Uint8Array) => {
+    reply({ output: Buffer.from(chunk).toString() })
+    return true
+  }
+  port.on('message', ({ method, args }: Request) => {
+    const transfer = TRANSFERS[method] as (...args: unknown[]) => Promise<unknown>
+    transfer(...args).then(
+      (result) => reply({ result }),
+      (error: unknown) => reply({ error: messageOf(error) }),
+    )
+  })
+}

@@ -1,0 +1,87 @@
+import { Worker } from 'node:worker_threads'
+import type { Log } from '../cmake/job.js'
+import type { Reply, Request, TRANSFERS } from './transfer-worker.js'
+
+type Methods = typeof TRANSFERS
+
+const onEnterpriseServer = () =>
+  !/^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(
+    new URL(process.env.GITHUB_SERVER_URL || 'https://github.com').hostname,
+  )
+
+/** The same tests as the libraries make, which would take a third of a second to load. */
+export function hasCacheService(): boolean {
+  const { ACTIONS_CACHE_SERVICE_V2, ACTIONS_RESULTS_URL, ACTIONS_CACHE_URL } = process.env
+  return Boolean(ACTIONS_CACHE_SERVICE_V2 && !onEnterpriseServer() ? ACTIONS_RESULTS_URL : ACTIONS_CACHE_URL)
+}
+
+export function hasArtifactService(): boolean {
+  return (
+    Boolean(process.env.ACTIONS_RESULTS_URL && process.env.ACTIONS_RUNTIME_TOKEN) && !onEnterpriseServer()
+  )
+}
+
+export class TransferTimeout extends Error {}
+
+/**
+ * Runs the cache and artifact libraries in a thread of their own. They load there while we probe the compiler, and
+ * a transfer that stalls can be ended, which the libraries themselves do not offer.
+ */
+export class Transfers {
+  private worker?: Worker
+  private queue: Promise<unknown> = Promise.resolve()
+
+  /** Starts loading the cache library. */
+  warmUp(): void {
+    this.call('loadCache', [], 60).catch(() => undefined) // the transfer that follows meets the same failure
+  }
+
+  /** Gives the result, and the problems that the library reported instead of throwing. */
+  call<M extends keyof Methods>(method: M, args: Parameters<Methods[M]>, seconds: number, log?: Log) {
+    const next = this.queue.then(() => this.send({ method, args }, seconds, log))
+    this.queue = next.catch(() => undefined)
+    return next as Promise<{ result: Awaited<ReturnType<Methods[M]>>; problems: string[] }>
+  }
+
+  async close(): Promise<void> {
+    const worker = this.worker
+    this.worker = undefined
+    await worker?.terminate()
+  }
+
+  private async send(request: Request, seconds: number, log?: Log) {
+    const worker = (this.worker ??= new Worker(process.argv[1]!))
+    const problems: string[] = []
+    let timer: NodeJS.Timeout | undefined
+    try {
+      const result = await new Promise((resolve, reject) => {
+        timer = setTimeout(
+          () => reject(new TransferTimeout(`no answer within ${seconds} s (transfer-timeout)`)),
+          seconds * 1000,
+        )
+        worker.on('error', reject).on('exit', () => reject(new Error('the transfer was ended')))
+        worker.on('message', (reply: Reply) => {
+          if ('result' in reply) resolve(reply.result)
+          else if ('error' in reply) reject(new Error(reply.error))
+          else relay(reply.output, problems, log)
+        })
+        worker.postMessage(request)
+      })
+      return { result, problems }
+    } catch (error) {
+      await this.close()
+      throw error
+    } finally {
+      clearTimeout(timer)
+      for (const event of ['message', 'error', 'exit']) worker.removeAllListeners(event)
+    }
+  }
+}
+
+/** Masks and debug lines go to the runner as they are. A warning or an error becomes a plain line and a reason. */
+function relay(output: string, problems: string[], log?: Log): void {
+  if (/^::(add-mask|debug)::/.test(output)) return void process.stdout.write(output)
+  const text = output.replace(/^::(warning|error)::/, '')
+  if (text !== output || text.startsWith('Failed to ')) problems.push(text.trim())
+  log?.output(text.endsWith('\n') ? text : `${text}\n`)
+}
