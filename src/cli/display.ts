@@ -1,0 +1,90 @@
+import type { Phase } from '../cmake/job.js'
+import { columns, isTerminal, paint } from './output.js'
+
+export interface Row {
+  name: string
+  state: 'waiting' | 'running' | 'ok' | 'failed' | 'skipped'
+  phase?: Phase
+  /** The tool's own count, such as `12/40`. */
+  progress?: string
+  started?: number
+  seconds?: number
+  remark?: string
+}
+
+const REDRAW_MILLISECONDS = 100
+
+/** Shows how the builds are doing: live lines and a closing table on a terminal, and plain lines in a pipe. */
+export class Display {
+  private readonly live: boolean
+  private readonly timer?: NodeJS.Timeout
+  private drawn = 0
+
+  constructor(
+    private readonly rows: Row[],
+    private readonly stream: NodeJS.WriteStream,
+    private readonly quiet = false,
+  ) {
+    this.live = isTerminal(stream)
+    if (this.live) this.timer = setInterval(() => this.draw(), REDRAW_MILLISECONDS).unref()
+  }
+
+  /** Reports that a row has reached another phase or state. */
+  update(row: Row): void {
+    if (this.live) this.draw()
+    else if (!this.quiet)
+      this.write(
+        `${row.name}: ${row.state === 'running' ? row.phase : `${row.state}${timeOf(row, ' in ')}${row.remark ? ` (${row.remark})` : ''}`}\n`,
+      )
+  }
+
+  /** Prints text above the live lines. */
+  write(text: string | Buffer, stream = this.stream): void {
+    this.erase()
+    stream.write(text)
+  }
+
+  close(): void {
+    clearInterval(this.timer)
+    this.erase()
+    if (this.quiet) return
+    if (this.live) this.stream.write(this.lines(this.rows).join(''))
+    const count = (state: Row['state']) => this.rows.filter((row) => row.state === state).length
+    const others = (['failed', 'skipped'] as const).flatMap((state) =>
+      count(state) > 0 ? [`, ${count(state)} ${state}`] : [],
+    )
+    this.stream.write(`${count('ok')} of ${this.rows.length} builds ok${others.join('')}\n`)
+  }
+
+  private lines(rows: Row[], width = Infinity): string[] {
+    const colors = { waiting: 'dim', running: 'bold', ok: 'green', failed: 'red', skipped: 'yellow' } as const
+    const cells = rows.map((row) => [
+      row.name,
+      row.state === 'running' ? (row.phase ?? '') : row.state,
+      timeOf(row),
+      (row.state === 'running' ? row.progress : row.remark) ?? '',
+    ])
+    return columns(cells).map(
+      (line, at) => `${paint(this.stream, colors[rows[at]!.state], line.slice(0, width))}\n`,
+    )
+  }
+
+  private draw(): void {
+    const room = Math.max((this.stream.rows || 24) - 2, 1)
+    const shown =
+      this.rows.length <= room ? this.rows : this.rows.filter((row) => row.state === 'running').slice(0, room)
+    // A line that wrapped could not be erased.
+    this.write(this.lines(shown, (this.stream.columns || 80) - 1).join(''))
+    this.drawn = shown.length
+  }
+
+  private erase(): void {
+    if (this.drawn > 0) this.stream.write(`\x1b[${this.drawn}A\x1b[J`)
+    this.drawn = 0
+  }
+}
+
+function timeOf({ started, seconds }: Row, before = ''): string {
+  const time = seconds ?? (started && (performance.now() - started) / 1000)
+  return time ? `${before}${time.toFixed(1)} s` : ''
+}

@@ -1,0 +1,84 @@
+import { readText } from '../host/files.js'
+import { InputError, suggest } from '../spec/errors.js'
+import { OPTIONS, optionsIn, type Option } from '../spec/options.js'
+import { columns, print } from './output.js'
+import { packageFile } from './package.js'
+import { COMMANDS, findCommand } from './table.js'
+
+/** Each topic is a page of the manual. Most of the names are cmany's. */
+export const TOPICS: Record<string, string> = {
+  quick_tour: 'commands',
+  build_items: 'items',
+  excluding_builds: 'items',
+  flags: 'items',
+  aliases: 'aliases',
+  reusing_arguments: 'cmany-yml',
+  presets: 'presets',
+  cross_compiling: 'cross-compiling',
+  dependencies: 'dependencies',
+  visual_studio: 'platforms',
+  vs: 'platforms',
+  differences: 'differences',
+}
+
+const SECTIONS: [title: string, groups: Option['group'][]][] = [
+  ['Items', ['items']],
+  ['Flags, for the command or for one item', ['flags']],
+  ['Rules, for the command or for one item', ['rules']],
+  ['Project', ['project']],
+  ['Other', ['selection', 'terminal']],
+]
+
+const indented = (rows: string[][]) => columns(rows).map((line) => `  ${line}`)
+
+function optionRows(groups: Option['group'][]): string[][] {
+  return optionsIn(...groups).map((name) => {
+    const { short, kind, choices, help } = OPTIONS[name]
+    const value =
+      choices?.join('|') ?? { switch: '', path: 'PATH', number: 'N', text: 'TEXT' }[kind as string] ?? 'LIST'
+    return [`${short ? `-${short}, ` : ''}--${name} ${value}`, help]
+  })
+}
+
+function overview(): string[] {
+  return [
+    'Build a CMake project in many configurations.',
+    '',
+    'Usage: cmany <command> [project] [options]',
+    "   as: cmany install -c g++,clang++ -t Debug,Release -v none -v 'asan: -X asan'",
+    '',
+    'Commands:',
+    ...indented(
+      Object.entries(COMMANDS).map(([name, { short, help }]) => [short ? `${name}, ${short}` : name, help]),
+    ),
+    '',
+    '"cmany help <command>" lists the options. "cmany help <topic>" shows a page of the manual:',
+    `  ${Object.keys(TOPICS).join(', ')}`,
+  ]
+}
+
+export function help(subject?: string): void {
+  if (subject === undefined) return print(overview().join('\n'))
+  const name = findCommand(subject)
+  if (name) {
+    const { help: purpose, operands = '', standalone } = COMMANDS[name]!
+    const sections = standalone
+      ? []
+      : SECTIONS.flatMap(([title, groups]) => ['', `${title}:`, ...indented(optionRows(groups))])
+    return print(
+      [
+        `${purpose}.`,
+        '',
+        `Usage: cmany ${name} ${standalone ? '' : '[project] [options] '}${operands}`.trimEnd(),
+        ...sections,
+      ].join('\n'),
+    )
+  }
+  const topic = subject.replaceAll('-', '_')
+  const page = Object.hasOwn(TOPICS, topic) && readText(packageFile(`docs/${TOPICS[topic]}.md`))
+  if (!page)
+    throw new InputError(
+      `there is no help on "${subject}".${suggest(subject, [...Object.keys(COMMANDS), ...Object.keys(TOPICS)])}`,
+    )
+  print(page.replace(/^<!--.*-->\n/gm, '').trimEnd())
+}

@@ -1,0 +1,129 @@
+import fs from 'node:fs'
+import { userCommand } from '../cmake/commands.js'
+import { checkJob } from '../cmake/configure.js'
+import { BuildError, execute, type Job, type Log } from '../cmake/job.js'
+import { describeCommand, type Command } from '../host/process.js'
+import { commandsOf, type Goal } from '../pipeline/pipeline.js'
+import { setUp } from '../pipeline/setup.js'
+import { InputError } from '../spec/errors.js'
+import { isOn, type Values } from '../spec/options.js'
+import type { Spec } from '../spec/spec.js'
+import { findCMake } from '../toolchain/cmake-tool.js'
+import { combineHere, jobsOf, type Build } from '../toolchain/resolve.js'
+import type { Invocation } from './invocation.js'
+import { complain, print, printJson } from './output.js'
+import { schedule, type Task } from './schedule.js'
+import { selectBuilds } from './select.js'
+import { describeBuild } from './show.js'
+
+/** For work that runs alone, whose output can go straight through. */
+const passThrough = (stream: NodeJS.WriteStream): Log => ({
+  phase: (_, work) => work(),
+  command: () => undefined,
+  output: (text) => void stream.write(text),
+  note: (text) => complain('note', text),
+  notice: (text) => complain('note', text),
+})
+
+async function dryRun(
+  builds: Build[],
+  options: Values,
+  goal: Goal,
+  more?: (build: Build) => Command,
+): Promise<number> {
+  const plans = []
+  for (const build of builds) {
+    const job: Job = {
+      build,
+      cmake: await findCMake(build.environment),
+      log: passThrough(process.stderr),
+      parallel: jobsOf(options),
+    }
+    checkJob(job)
+    plans.push({
+      name: build.name,
+      commands: [...commandsOf(job, goal), ...(more ? [more(build)] : [])].map(describeCommand),
+    })
+  }
+  if (isOn(options, 'json')) printJson(plans)
+  else print(plans.flatMap(({ name, commands }) => [`# ${name}`, ...commands]).join('\n'))
+  return 0
+}
+
+async function carryOut(builds: Build[], options: Values, task: Task): Promise<number> {
+  if (isOn(options, 'dry-run')) return dryRun(builds, options, task.goal)
+  const { status, rows } = await schedule(builds, options, task)
+  if (isOn(options, 'json')) {
+    printJson(
+      rows.map(({ build, state, seconds, results }) => ({
+        ...describeBuild(build),
+        result: state,
+        seconds,
+        tests: results.tests,
+        packages: results.packages,
+      })),
+    )
+  }
+  return status
+}
+
+async function prepareBuilds(spec: Spec): Promise<Build[]> {
+  if (isOn(spec.options, 'setup') && !isOn(spec.options, 'dry-run'))
+    await setUp(spec, combineHere(spec), passThrough(process.stderr))
+  return selectBuilds(spec)
+}
+
+export async function make({ spec }: Invocation, goal: Goal): Promise<number> {
+  return carryOut(await prepareBuilds(spec), spec.options, { goal })
+}
+
+export const withOptions = (spec: Spec, options: Values): Spec => ({
+  ...spec,
+  options: { ...spec.options, ...options },
+})
+
+/** A command that needs a tree, but is not there to test, package or run what `cmany.yml` may ask for. */
+export const withoutExtras = (spec: Spec) => withOptions(spec, { test: ['false'], package: [], run: [''] })
+
+export function test(invocation: Invocation): Promise<number> {
+  return make({ ...invocation, spec: withOptions(invocation.spec, { test: ['true'] }) }, 'build')
+}
+
+export async function remake(invocation: Invocation, goal: Goal): Promise<number> {
+  const builds = await (await import('./existing.js')).existingBuilds(invocation)
+  return carryOut(builds, invocation.spec.options, { goal, force: goal === 'configure' })
+}
+
+export async function runCommand({ spec, operands, settings }: Invocation): Promise<number> {
+  if (operands.length === 0) throw new InputError('run needs a command, as in: cmany run "ls -l"')
+  const { options } = spec
+  const inInstall = isOn(options, 'in-install')
+  const goal = inInstall
+    ? 'install'
+    : settings.some(({ option }) => option === 'targets')
+      ? 'build'
+      : 'configure'
+  const builds = await prepareBuilds(withoutExtras(spec))
+  const commandFor = (build: Build) =>
+    userCommand(build, operands, inInstall ? build.installDir : build.buildDir)
+  if (isOn(options, 'dry-run')) return dryRun(builds, options, goal, commandFor)
+
+  const { status, rows } = await schedule(builds, options, { goal, quiet: true })
+  let failed = status !== 0
+  // One at a time, with the output as it comes.
+  for (const { build } of rows.filter(({ state }) => state === 'ok')) {
+    if (failed && !isOn(options, 'continue')) break
+    if (builds.length > 1) process.stderr.write(`--- ${build.name}\n`)
+    const command = commandFor(build)
+    if (operands.length > 1 && !fs.existsSync(command.tool))
+      throw new InputError(`the program "${operands[0]}" was not found for ${build.name}.`)
+    try {
+      await execute(passThrough(process.stdout), 'the command', command)
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error
+      complain(isOn(options, 'no-check') ? 'note' : 'error', `${build.name}: ${error.message}`)
+      failed ||= !isOn(options, 'no-check')
+    }
+  }
+  return status || Number(failed)
+}

@@ -1,0 +1,56 @@
+import { presetsOf, projectDirOf } from '../host/project.js'
+import { planMatrix } from '../plan/matrix.js'
+import { isOn } from '../spec/options.js'
+import type { Build } from '../toolchain/resolve.js'
+import type { Invocation } from './invocation.js'
+import { print, printJson } from './output.js'
+import { explain, selectBuilds } from './select.js'
+
+export function plan({ spec }: Invocation): void {
+  const { matrix, dropped, warnings } = planMatrix(spec, presetsOf(projectDirOf(spec.options)))
+  explain(spec, warnings, dropped)
+  // One line, as `$GITHUB_OUTPUT` takes it, unless a person is reading.
+  print(JSON.stringify(matrix, null, process.stdout.isTTY ? 2 : undefined))
+}
+
+/** The public JSON form of a build. */
+export function describeBuild(build: Build) {
+  const { items } = build.planned
+  return {
+    name: build.name,
+    planned_name: build.planned.name,
+    system: items.system.name,
+    architecture: items.architecture.name,
+    compiler: build.compiler.name,
+    build_type: items.build_type.name,
+    variant: items.variant.name,
+    generator: build.generator.name,
+    toolchain: build.toolchain?.file ?? null,
+    cmake_vars: Object.fromEntries(build.variables.map(({ name, value }) => [name, value])),
+    defines: build.defines,
+    cflags: [...build.target.flags, ...build.cflags],
+    cxxflags: [...build.target.flags, ...build.cxxflags],
+    ldflags: build.ldflags,
+    build_dir: build.buildDir,
+    install_dir: build.installDir,
+  }
+}
+
+function details(build: Build): string[] {
+  const { name, cmake_vars, ...rest } = describeBuild(build)
+  const fields = { ...rest, cmake_vars: Object.entries(cmake_vars).map((pair) => pair.join('=')) }
+  const lines = Object.entries(fields).map(([field, value]) => [field, [value].flat().join(' ')])
+  return [name, ...lines.flatMap(([field, value]) => (value ? [`  ${field}: ${value}`] : []))]
+}
+
+export async function showBuilds({ spec }: Invocation): Promise<void> {
+  const builds = await selectBuilds(spec)
+  if (isOn(spec.options, 'json')) return printJson(builds.map(describeBuild))
+  print(builds.flatMap((build) => (isOn(spec.options, 'verbose') ? details(build) : [build.name])).join('\n'))
+}
+
+export async function showField({ spec }: Invocation, field: 'name' | 'buildDir'): Promise<void> {
+  const values = (await selectBuilds(spec)).map((build) => build[field])
+  if (isOn(spec.options, 'json')) printJson(values)
+  else print(values.join('\n'))
+}

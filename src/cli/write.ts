@@ -1,0 +1,124 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { stringify } from 'yaml'
+import { expandHome, statOf, withSlashes, writeFile } from '../host/files.js'
+import { CONFIG_FILES, projectDirOf, requireProject } from '../host/project.js'
+import { CONFIG_VERSION } from '../spec/config.js'
+import { InputError } from '../spec/errors.js'
+import {
+  FILE_OPTIONS,
+  isOn,
+  isSingle,
+  ITEM_CLASSES,
+  optionOfClass,
+  OPTIONS,
+  textOf,
+  type Values,
+} from '../spec/options.js'
+import { printItem, printValues } from '../spec/print.js'
+import type { Spec } from '../spec/spec.js'
+import type { Invocation } from './invocation.js'
+import { complain, print } from './output.js'
+
+/** A spec as a `cmany.yml` in `folder`, from where its paths start. */
+export function printConfig(spec: Spec, folder: string): string {
+  const rebased = (values: Values): Values =>
+    Object.fromEntries(
+      Object.entries(values).map(([name, list]) => {
+        const isRelative =
+          OPTIONS[name as keyof Values].kind === 'path' && !path.isAbsolute(expandHome(list[0]!))
+        const inProject = (name === 'toolchain' || name === 'deps') && !fs.existsSync(list[0]!)
+        return [name, isRelative && !inProject ? [withSlashes(path.relative(folder, list[0]!)) || '.'] : list]
+      }),
+    )
+  const project: Record<string, string | string[]> = {}
+  const key = (option: string) => option.replaceAll('-', '_')
+  for (const of of ITEM_CLASSES) {
+    const items = spec.items[of].map((item) => printItem({ ...item, flags: rebased(item.flags) }))
+    if (items.length > 0) project[key(optionOfClass(of))] = items
+  }
+  const options = rebased(spec.options)
+  for (const name of FILE_OPTIONS) {
+    const values = options[name]
+    if (!values || (name === 'project-dir' && path.resolve(folder, values[0]!) === folder)) continue
+    const whole = isSingle(name) || OPTIONS[name].kind === 'words'
+    project[key(name)] = whole ? printValues(name, values) : values.map((value) => printValues(name, [value]))
+  }
+  for (const { option, values } of spec.rules)
+    project[key(option)] = [project[key(option)] ?? [], printValues(option, values)].flat()
+  const aliases = Object.keys(spec.aliases).length > 0 ? spec.aliases : undefined
+  return stringify(
+    { version: CONFIG_VERSION, project, flag_aliases: aliases },
+    { lineWidth: 0, aliasDuplicateObjects: false },
+  )
+}
+
+/** Writes a new file, or with `--dry-run` shows it. */
+export function emit(spec: Spec, file: string, content: string): void {
+  if (isOn(spec.options, 'dry-run')) return print(`# ${file}\n${content.trimEnd()}`)
+  writeFile(file, content)
+  print(`wrote ${path.relative('.', file)}`)
+}
+
+export function createProject({ spec }: Invocation): void {
+  const file = path.resolve(
+    projectDirOf(spec.options),
+    textOf(spec.options, 'output-file') ?? CONFIG_FILES[0]!,
+  )
+  if (statOf(file, false))
+    throw new InputError(
+      `${file} exists, and is left as it is. Name another file with -o, or delete it first.`,
+    )
+  emit(spec, file, printConfig(spec, path.dirname(file)))
+}
+
+const STARTER = `# The builds of this project, for "cmany install" and for the workflow alike.
+version: ${CONFIG_VERSION}
+project:
+  systems: [linux, mac, windows]
+  build_types: [Debug, Release]
+  variants:
+    - none
+    - asan: -X asan -is linux -it Debug
+`
+
+function workflow(inputs: Record<string, string | boolean>): string {
+  const job = {
+    uses: 'cmany/action/.github/workflows/cmany.yml@v1',
+    with: Object.keys(inputs).length > 0 ? inputs : undefined,
+  }
+  return stringify({
+    name: 'Build',
+    on: ['push', 'pull_request'],
+    permissions: { contents: 'read' },
+    jobs: { cmany: job },
+  })
+}
+
+function repositoryOf(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, '.git'))) return folder
+  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder))
+}
+
+export function init({ spec, settings }: Invocation): void {
+  const project = projectDirOf(spec.options)
+  requireProject(project, 'project-dir')
+  const repository = repositoryOf(project) ?? project
+  const hasTests = /^\s*(enable_testing\s*\(|include\s*\(\s*CTest)/im.test(
+    fs.readFileSync(path.join(project, 'CMakeLists.txt'), 'utf8'),
+  )
+  const inputs = {
+    ...(repository === project ? {} : { 'project-dir': withSlashes(path.relative(repository, project)) }),
+    ...(hasTests ? { test: true } : {}),
+  }
+  const given = settings.some(({ option }) => ['items', 'rules', 'flags'].includes(OPTIONS[option].group))
+  const config = CONFIG_FILES.map((name) => path.join(project, name))
+  const files = [
+    [config.find((file) => statOf(file, false)) ?? config[0]!, given ? printConfig(spec, project) : STARTER],
+    [path.join(repository, '.github', 'workflows', 'cmany.yml'), workflow(inputs)],
+  ] as const
+  for (const [file, content] of files) {
+    if (statOf(file, false)) complain('note', `kept ${path.relative('.', file)}, which exists.`)
+    else emit(spec, file, content)
+  }
+}
