@@ -1,0 +1,3 @@
+#include "greeting.h"
+
+const char *greeting() { return "Hello"; }

@@ -1,0 +1,3 @@
+#include "greeting.h"
+
+char punctuation() { return '!'; }

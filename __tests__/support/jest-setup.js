@@ -1,0 +1,3 @@
+import { removeScratch } from './files.js'
+
+afterAll(removeScratch)

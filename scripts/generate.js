@@ -1,0 +1,198 @@
+// Writes what derives from the option table: action.yml, the JSON schema, and the tables in the docs.
+// With --check it writes nothing, and fails if a file is out of date.
+import fs from 'node:fs'
+import path from 'node:path'
+import { format, resolveConfig } from 'prettier'
+import { stringify } from 'yaml'
+import { COMMANDS } from '../src/cli/table.js'
+import { ALIAS_COMPILERS, BUILT_IN_ALIASES } from '../src/spec/aliases.js'
+import {
+  FILE_OPTIONS,
+  isSingle,
+  ITEM_OPTIONS,
+  OPTION_NAMES,
+  OPTIONS,
+  optionsIn,
+} from '../src/spec/options.js'
+
+const root = path.resolve(import.meta.dirname, '..')
+const describe = (name) =>
+  OPTIONS[name].help + (OPTIONS[name].choices ? ` (${OPTIONS[name].choices.join(', ')})` : '')
+
+const INPUTS = {
+  command: { description: 'plan, configure, build or install', default: 'install' },
+  ...Object.fromEntries(
+    OPTION_NAMES.filter((name) => OPTIONS[name].input).map((name) => [name, { description: describe(name) }]),
+  ),
+  args: { description: 'Any other options, as on the command line' },
+  matrix: {
+    description: "The job's matrix entry. One without the key cmany is ignored",
+    default: '${{ toJSON(matrix) }}',
+  },
+}
+
+const OUTPUTS = {
+  matrix: 'plan: the value for strategy.matrix',
+  count: 'plan: the number of jobs',
+  names: 'plan: the planned names, as a JSON list',
+  name: "The build's planned name",
+  'full-name': 'Its name with the compiler that was found',
+  'build-dir': 'Its build tree',
+  'install-dir': 'Its install tree',
+  'cache-hit': 'true if a tree was restored and used',
+  compiled: 'The number of source files that were compiled',
+  'artifact-name': "The install tree's artifact, if one was uploaded",
+  'artifact-id': "That artifact's ID",
+  'packages-artifact-name': "The packages' artifact, if one was uploaded",
+  junit: 'The JUnit report, if tests ran',
+  builds: 'The outputs from name to junit for every build of the step, as a JSON list',
+}
+
+const action = {
+  name: 'cmany',
+  description: 'Plan a matrix of CMake builds; then configure, build, cache, test, install and upload each',
+  branding: { icon: 'grid', color: 'blue' },
+  inputs: INPUTS,
+  outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, description]) => [name, { description }])),
+  runs: { using: 'node24', main: 'dist/index.js' },
+}
+
+function schema() {
+  const ref = (name) => ({ $ref: `#/definitions/${name}` })
+  const listOf = (item) => ({ anyOf: [item, { type: 'array', items: item }] })
+  const mapOf = (value) => ({ type: 'object', additionalProperties: value })
+  function valueOf(name) {
+    const { kind, choices } = OPTIONS[name]
+    if (choices) return { enum: [...choices, true, false] }
+    if (kind === 'switch') return { type: ['boolean', 'string'] }
+    if (kind === 'number') return { type: 'integer', minimum: 1 }
+    if (kind === 'items') return listOf(ref('item'))
+    if (isSingle(name)) return ref('text')
+    return ['variables', 'macros', 'pairs'].includes(kind)
+      ? listOf({ anyOf: [ref('text'), mapOf(ref('text'))] })
+      : listOf(ref('text'))
+  }
+  const mapping = (names) => ({
+    type: ['object', 'null'],
+    additionalProperties: false,
+    properties: Object.fromEntries(
+      names.flatMap((name) =>
+        [name, ...(OPTIONS[name].aliases ?? [])]
+          .flatMap((key) => [key, key.replaceAll('-', '_')])
+          .map((key) => [key, ref(name)]),
+      ),
+    ),
+  })
+  const compiler = `(${ALIAS_COMPILERS.join('|')}|g\\+\\+|clang\\+\\+|icc|vs)`
+  const alias = {
+    type: 'object',
+    additionalProperties: false,
+    patternProperties: { [`^(desc(ription)?|${compiler}(, ?${compiler})*)$`]: listOf(ref('text')) },
+  }
+  const aliases = {
+    description: 'Your own names for flags',
+    ...mapOf({ anyOf: [listOf(ref('text')), alias] }),
+  }
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'cmany.yml',
+    type: ['object', 'null'],
+    additionalProperties: false,
+    patternProperties: { '^x[-_]': { description: 'Ignored; a place for anchors' } },
+    properties: {
+      version: { const: 1 },
+      project: mapping(FILE_OPTIONS),
+      flag_aliases: aliases,
+      'flag-aliases': aliases,
+    },
+    definitions: {
+      text: { type: ['string', 'number', 'boolean', 'null'] },
+      item: { anyOf: [ref('text'), mapOf({ anyOf: [listOf(ref('text')), mapping(ITEM_OPTIONS)] })] },
+      ...Object.fromEntries(
+        FILE_OPTIONS.map((name) => [name, { description: describe(name), ...valueOf(name) }]),
+      ),
+    },
+  }
+}
+
+const code = (text) => (text ? `\`${text}\`` : '')
+const table = (header, rows) =>
+  [header, header.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n')
+
+function optionTable(...groups) {
+  const forms = (name) => [
+    OPTIONS[name].short && `-${OPTIONS[name].short}`,
+    ...[name, ...(OPTIONS[name].aliases ?? [])].map((each) => `--${each}`),
+  ]
+  return table(
+    ['Option', 'Meaning'],
+    optionsIn(...groups).map((name) => [forms(name).filter(Boolean).map(code).join(', '), describe(name)]),
+  )
+}
+
+const TABLES = {
+  items: optionTable('items'),
+  flags: optionTable('flags'),
+  rules: optionTable('rules'),
+  options: optionTable('project', 'selection', 'terminal'),
+  commands: table(
+    ['Command', 'Short', 'What it does'],
+    Object.entries(COMMANDS).map(([name, { short, operands = '', help }]) => [
+      code(`${name} ${operands}`.trim()),
+      code(short),
+      help,
+    ]),
+  ),
+  inputs: table(
+    ['Input', 'Meaning'],
+    Object.entries(INPUTS).map(([name, input]) => [
+      code(name),
+      input.description + (input.default ? `. Default: ${code(input.default)}` : ''),
+    ]),
+  ),
+  outputs: table(
+    ['Output', 'Meaning'],
+    Object.entries(OUTPUTS).map(([name, description]) => [code(name), description]),
+  ),
+  aliases: table(
+    ['Alias', 'gcc, clang, Intel', 'MSVC, clang-cl'],
+    Object.entries(BUILT_IN_ALIASES).map(([name, { gnu, clang, msvc }]) => [
+      code(name),
+      [code(gnu?.join(' ')), clang && `clang: ${code(clang.join(' '))}`].filter(Boolean).join('; '),
+      code(msvc?.join(' ')),
+    ]),
+  ),
+}
+
+const formatted = async (file, text) =>
+  format(text, { ...(await resolveConfig(path.join(root, file))), filepath: file })
+const current = (file) =>
+  fs.existsSync(path.join(root, file)) ? fs.readFileSync(path.join(root, file), 'utf8') : ''
+const withTables = (text) =>
+  text.replace(
+    /(<!-- table: (\w+) -->\n)[^]*?(<!-- end -->)/g,
+    (_, open, name, close) => `${open}${TABLES[name]}\n${close}`,
+  )
+
+const files = {
+  'action.yml': await formatted(
+    'action.yml',
+    `# Written by "npm run generate" from src/spec/options.ts.\n${stringify(action, { lineWidth: 0 })}`,
+  ),
+  'cmany.schema.json': await formatted('cmany.schema.json', JSON.stringify(schema())),
+  ...Object.fromEntries(
+    fs
+      .readdirSync(path.join(root, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => [`docs/${name}`, withTables(current(`docs/${name}`))]),
+  ),
+}
+
+for (const [file, content] of Object.entries(files).filter(([file, content]) => current(file) !== content)) {
+  if (process.argv.includes('--check')) {
+    console.error(`${file} is out of date: run "npm run generate".`)
+    process.exitCode = 1
+  } else fs.writeFileSync(path.join(root, file), content)
+}
