@@ -6,15 +6,15 @@ import path from 'node:path'
 const root = path.resolve(import.meta.dirname, '..')
 const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'))
 
-async function bundle(entry, folder) {
-  const options = { esm: true, quiet: true, transpileOnly: true, cache: false, license: 'licenses.txt' }
+async function bundle(entry, folder, type) {
+  const options = { esm: type === 'module', quiet: true, transpileOnly: true, cache: false, license: 'licenses.txt' }
   const { code, assets } = await ncc(path.join(root, entry), options).catch((error) => {
     // Left to Node, the error would come with megabytes of ncc's own source.
     console.error(error.message)
     process.exit(1)
   })
   const files = {
-    ...assets,
+    ...assets, 'package.json': { source: `{ "type": "${type}" }\n` },
     'index.js': { source: code },
     'hook.cmake': { source: fs.readFileSync(path.join(root, 'src/cmake/hook.cmake')) },
   }
@@ -28,5 +28,6 @@ async function bundle(entry, folder) {
 }
 
 if (!process.argv[2]) fs.rmSync(dist, { recursive: true, force: true })
-await bundle('src/action/main.ts', '.')
-await bundle('src/cli/main.ts', 'cli')
+// The Azure SDK works only in a module. The command line starts faster as CommonJS.
+await bundle('src/action/main.ts', '.', 'module')
+await bundle('src/cli/main.ts', 'cli', 'commonjs')

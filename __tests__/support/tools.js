@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -20,8 +20,9 @@ export const PATH = [
   fromNpm('ninja'),
 ].join(path.delimiter)
 
+// Extra certificates add 60 ms to every start of Node, and nothing here uses TLS.
 const LEAKS =
-  /^(GITHUB_|ACTIONS_|RUNNER_|INPUT_|CMANY_(PFX_)?ARGS|CMAKE_|NO_COLOR$|CC$|CXX$|(C|CXX|LD)FLAGS$|npm_)/
+  /^(GITHUB_|ACTIONS_|RUNNER_|INPUT_|CMANY_(PFX_)?ARGS|CMAKE_|NO_COLOR$|CC$|CXX$|(C|CXX|LD)FLAGS$|npm_|NODE_EXTRA_CA_CERTS)/
 
 /** The environment of a machine that is not a runner, even if the tests run on one. */
 export const ENV = {
@@ -88,4 +89,15 @@ export async function until(condition) {
     if (waited > 60_000) throw new Error(`still false: ${condition}`)
     await new Promise((resolve) => setTimeout(resolve, 20))
   }
+}
+
+export function cmakeIsAtLeast(wanted) {
+  const version = /\d+\.\d+/.exec(execFileSync('cmake', ['--version'], { env: ENV, encoding: 'utf8' }))[0]
+  return version.localeCompare(wanted, 'en', { numeric: true }) >= 0
+}
+
+/** Installs one build of a project, and gives the path of its bin/app. */
+export async function appOf(cwd, args, env) {
+  const { stdout } = await succeeds(cmany(cwd, ['install', '--json', ...args], env))
+  return path.join(JSON.parse(stdout)[0].install_dir, 'bin/app')
 }

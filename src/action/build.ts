@@ -5,7 +5,7 @@ import { Interrupted } from '../host/process.js'
 import { runPipeline, type Goal } from '../pipeline/pipeline.js'
 import { setUp } from '../pipeline/setup.js'
 import { UserError } from '../spec/errors.js'
-import { isOn, textOf } from '../spec/options.js'
+import { isOn } from '../spec/options.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
 import { combineHere, jobsOf, resolveBuilds, type Build } from '../toolchain/resolve.js'
 import { annotate } from './annotations.js'
@@ -17,7 +17,7 @@ import { writeSummary } from './markdown.js'
 import { droppedSection } from './plan.js'
 import { repeatCommand } from './repeat.js'
 import { summarize, type Outcome } from './summary.js'
-import { hasCacheService, Transfers } from './transfers.js'
+import type { Transfers } from './transfers.js'
 
 const EXCERPT_LINES = 40
 
@@ -76,10 +76,8 @@ function outputsOf({ build, cache, artifacts, results }: Outcome) {
 }
 
 /** Makes the step's builds one after another, each with all cores. A failure does not stop the others. */
-export async function runBuilds(goal: Goal, { spec, entry }: Inputs, workspace: string): Promise<void> {
-  const transfers = new Transfers()
-  try {
-    if (hasCacheService() && textOf(spec.options, 'cache') !== 'off') transfers.warmUp()
+export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: Transfers): Promise<void> {
+  const workspace = process.cwd()
     const combinations = entry?.combinations ?? combineHere(spec)
     if (isOn(spec.options, 'setup', process.env.RUNNER_ENVIRONMENT === 'github-hosted'))
       await setUp(spec, combinations, workflowLog(''))
@@ -105,7 +103,4 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, workspace: 
       failure ? [`${build.planned.name}: ${failure.message}`] : [],
     )
     if (failures.length > 0) throw new UserError(failures.join('\n'))
-  } finally {
-    await transfers.close()
-  }
 }

@@ -9,7 +9,8 @@ import { configureFingerprint, runConfigure, toolsFingerprint } from '../cmake/c
 import { whyOpaque } from '../cmake/graph/read.js'
 import type { Job } from '../cmake/job.js'
 import { readTreeState, writeTreeState } from '../cmake/tree.js'
-import { digest, OWN_FOLDER, readJson, remove, statOf, writeFile } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { OWN_FOLDER, readJson, remove, statOf, writeFile } from '../host/files.js'
 import { besideFolder, empty, markOurs } from '../host/folders.js'
 import { runBuild, type Keeper } from '../pipeline/pipeline.js'
 import { messageOf, plural } from '../spec/errors.js'
@@ -53,7 +54,7 @@ let stalled = false
 
 /** Keeps a build tree through the cache service. Whatever goes wrong with the service, the build goes on cold. */
 export class CachedTree implements Keeper {
-  readonly installsAfresh = true
+  readonly installMode = () => 'afresh' as const
   readonly report: CacheReport = { hit: false, restore: '', changed: [], compiled: 0, sources: 0 }
 
   private readonly mode: CacheMode
@@ -201,12 +202,13 @@ export class CachedTree implements Keeper {
     if (!hasCacheService()) return 'cold build: there is no cache service'
     if (stalled) return 'cold build: the cache service stalled'
     try {
-      const { result, problems } = await this.transfers.call(
-        'restore',
+      const fetching = this.transfers.call('restore',
         [build.buildDir, [key.preferred, key.prefix]],
         this.timeout,
         log,
       )
+      setImmediate(() => this.warm?.prefetch())
+      const { result, problems } = await fetching
       if (problems.length > 0 && !result)
         return `cold build: the saved tree could not be fetched (${problems[0]})`
       const distrust = result && this.adopt(key)

@@ -61,8 +61,8 @@ export function serveTransfers(): void {
     return true
   }
   port.on('message', ({ method, args }: Request) => {
-    const transfer = TRANSFERS[method] as (...args: unknown[]) => Promise<unknown>
-    transfer(...args).then(
+    const methods = TRANSFERS as Record<Request['method'], (...args: unknown[]) => Promise<unknown>>
+    methods[method](...args).then(
       (result) => reply({ result }),
       (error: unknown) => reply({ error: messageOf(error) }),
     )

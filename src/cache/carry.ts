@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { keyOf, type Step } from '../cmake/graph/graph.js'
-import { digest, remove, statOf } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { remove, statOf } from '../host/files.js'
 import type { Manifest } from './manifest.js'
 import type { Scene } from './scene.js'
 import type { Stash } from './stash.js'

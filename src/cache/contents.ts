@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, digest, statOf, walk } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { attempt, statOf, walk } from '../host/files.js'
 import { isOurs } from '../host/folders.js'
 
 export interface Content {
@@ -47,6 +48,7 @@ export function sourceFiles(folder: string): Generator<string> {
 /** Knows what files hold. A file is read once for as long as the file system reports no change to it. */
 export class Contents {
   private readonly known = new Map<string, Content & { stamp: string }>()
+  private readonly listings = new Map<string, string>()
 
   /** A path that ends in `/` stands for all that the folder holds. */
   of(file: string): Content {
@@ -60,6 +62,13 @@ export class Contents {
       this.known.set(file, (content = { hash, probes, time: stats.mtimeMs, stamp }))
     }
     return content
+  }
+
+  /** See `listingOf`. The system's folders do not change during a build, so each is listed once. */
+  ofSystemFolder(folder: string, deep: boolean): string {
+    const key = `${deep} ${folder}`
+    if (!this.listings.has(key)) this.listings.set(key, listingOf(folder, deep))
+    return this.listings.get(key)!
   }
 
   /** Sets a file's time, and tells whether that was possible. */
@@ -85,7 +94,7 @@ const stampOf = ({ size, mtimeMs, ctimeMs }: fs.Stats) => `${size} ${mtimeMs} ${
  * A fingerprint of the names, sizes and times in one of the system's folders. They are too large to read, and
  * a package manager gives a changed file another time.
  */
-export function listingOf(folder: string, deep: boolean): string {
+function listingOf(folder: string, deep: boolean): string {
   const hash = createHash('sha1')
 
   const files = deep ? [...walk(folder)] : (attempt(() => fs.readdirSync(folder)) ?? [])

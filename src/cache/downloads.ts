@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { readCache } from '../cmake/cache-file.js'
-import { digest, isInside, readText, statOf, walk, withSlashes } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { isInside, readText, statOf, walk, withSlashes } from '../host/files.js'
 import type { Contents } from './contents.js'
 import type { Traced } from './trace.js'
 

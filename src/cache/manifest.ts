@@ -1,5 +1,6 @@
 import { ownFile } from '../cmake/commands.js'
-import { attempt, digest, readText, statOf, writeFile } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { attempt, readText, statOf, writeFile } from '../host/files.js'
 import type { Download } from './downloads.js'
 import type { Seed } from './seed.js'
 import type { Survey } from './survey.js'
@@ -37,6 +38,25 @@ export function writeManifest(buildDir: string, manifest: Manifest): void {
   )
 }
 
+const isText = (value: unknown) => typeof value === 'string'
+const isTexts = (value: unknown) => Array.isArray(value) && value.every(isText)
+const isMapOf = <T>(map: Record<string, T>, holds: (value: T) => boolean) => Object.values(map).every(holds)
+
+function isWellFormed(manifest: Manifest): boolean {
+  const { inputs, probes, sizes, steps, downloads, seed } = manifest
+  const check = () =>
+    [inputs, probes, sizes, steps, downloads].every((map) => typeof map === 'object') &&
+    [manifest.folders, manifest.namesakes, manifest.scripts, manifest.strays, manifest.triggers].every(isTexts) &&
+    Number.isFinite(manifest.newest) &&
+    isMapOf(inputs, ([hash, time]) => isText(hash) && Number.isFinite(time)) &&
+    isMapOf(probes, isTexts) &&
+    isMapOf(sizes, Number.isFinite) &&
+    isMapOf(steps, isText) &&
+    isMapOf(downloads, ({ files, folders }) => isMapOf(files, isText) && isTexts(folders) && folders.length > 0) &&
+    (!seed || ([seed.headerFolders, seed.libraryFolders, seed.paths].every(isTexts) && isMapOf(seed.entries, ({ value }) => isText(value))))
+  return attempt(check) ?? false
+}
+
 /** The manifest of a tree, or the reason why the tree cannot be trusted. */
 export function readManifest(buildDir: string, key: string): Manifest | string {
   const text = readText(manifestFile(buildDir))
@@ -46,7 +66,7 @@ export function readManifest(buildDir: string, key: string): Manifest | string {
   if (head?.version !== undefined && head.version !== MANIFEST_VERSION)
     return 'its manifest is of another version'
   const manifest = head?.checksum === digest(body) ? attempt(() => JSON.parse(body) as Manifest) : undefined
-  if (!manifest) return 'its manifest is damaged'
+  if (!manifest || !isWellFormed(manifest)) return 'its manifest is damaged'
   return manifest.key === key ? manifest : 'it was made for another build or machine'
 }
 

@@ -5,9 +5,10 @@ import { keyOf, workingFolder, type Graph, type Step } from '../cmake/graph/grap
 import { readGraph } from '../cmake/graph/read.js'
 import type { Job } from '../cmake/job.js'
 import { which } from '../host/environment.js'
-import { digest, isInside, statOf } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { isInside, statOf } from '../host/files.js'
 import { capture } from '../host/process.js'
-import { listingOf } from './contents.js'
+import type { Contents } from './contents.js'
 import { libraryCandidates, mentionsIn, type Mentions } from './mentions.js'
 
 /** A configured tree and its graph, with what each step depends on besides what the build system knows. */
@@ -56,8 +57,7 @@ function memo<K, V>(make: (key: K) => V): (key: K) => V {
 
 export async function readScene(
   job: Job,
-  workspaceDir: string,
-  buildDir = job.build.buildDir,
+  workspaceDir: string, contents: Contents, buildDir = job.build.buildDir,
 ): Promise<Scene | undefined> {
   const { build, cmake } = job
   const graph = readGraph(
@@ -81,7 +81,7 @@ export async function readScene(
     ? await nativeFingerprint(job)
     : ''
   // Every link reads the C library and start-up files without naming them.
-  const systemLibraries = digest(linkFolders.map((folder) => listingOf(folder, false)))
+  const systemLibraries = digest(linkFolders.map((folder) => contents.ofSystemFolder(folder, false)))
   const commandDigest = memo((command: string) => digest(command, usesNative(command) && native))
 
   // The cache key vouches for these, and they are large.

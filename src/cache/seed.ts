@@ -3,9 +3,10 @@ import { detected, detectionFolder, readCache, type CacheEntry } from '../cmake/
 import { configureFingerprint, toolsFingerprint } from '../cmake/configure.js'
 import type { Job } from '../cmake/job.js'
 import { lookUp } from '../host/environment.js'
-import { digest, isInside, OWN_FOLDER, statOf, withSlashes } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { isInside, OWN_FOLDER, statOf, withSlashes } from '../host/files.js'
 import { atLeast } from '../toolchain/cmake-tool.js'
-import { listingOf, type Contents } from './contents.js'
+import type { Contents } from './contents.js'
 import { pathsIn, type Questions } from './questions.js'
 import { nativeFingerprint, usesNative } from './scene.js'
 
@@ -39,7 +40,7 @@ export async function worldOf(job: Job, seed: Omit<Seed, 'world'>, contents: Con
     // Only a folder of the system is judged by its listing; `/usr` as a prefix or sysroot says nothing more.
     if (headerFolders.some((folder) => isInside(each, folder) || isInside(folder, each))) return ''
     return libraryFolders.includes(each) || /^\/(usr\/(local\/)?)?lib/.test(each)
-      ? listingOf(each, false)
+      ? contents.ofSystemFolder(each, false)
       : contents.of(`${each}/`).hash
   })
   const outermost = headerFolders.filter(
@@ -49,8 +50,8 @@ export async function worldOf(job: Job, seed: Omit<Seed, 'world'>, contents: Con
     configureFingerprint(job),
     toolsFingerprint(job),
     seed.native && (await nativeFingerprint(job)),
-    outermost.map((folder) => listingOf(folder, true)),
-    libraryFolders.map((folder) => listingOf(folder, false)),
+    outermost.map((folder) => contents.ofSystemFolder(folder, true)),
+    libraryFolders.map((folder) => contents.ofSystemFolder(folder, false)),
     given,
   )
 }

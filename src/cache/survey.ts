@@ -95,13 +95,13 @@ export function survey(scene: Scene, contents: Contents, more: Iterable<string> 
 }
 
 /** What the CMake projects inside a tree read from outside it. An ExternalProject never looks at these again. */
-export async function nestedInputs(job: Job, workspace: string, files: Iterable<string>): Promise<string[]> {
+export async function nestedInputs(job: Job, workspace: string, contents: Contents, files: Iterable<string>): Promise<string[]> {
   const tree = keyOf(job.build.buildDir, '.')
   const found = new Set<string>()
   for (const file of files) {
     if (fold(nameOfFile(file)) !== fold('CMakeCache.txt') || file.includes('-subbuild/')) continue
     const folder = path.resolve(job.build.buildDir, path.dirname(file))
-    const scene = await readScene(job, workspace, folder)
+    const scene = await readScene(job, workspace, contents, folder)
     for (const input of [...configureInputs(folder), ...(scene ? filesOf(scene).files : [])]) {
       if (!input.startsWith(`${tree}/`) && !/\/share\/cmake-[\d.]+\//.test(input)) found.add(input)
     }

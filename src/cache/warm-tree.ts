@@ -52,6 +52,11 @@ export class WarmTree {
     private readonly key: string,
   ) {}
 
+  /** Does, while a tree is being fetched, the slowest part of judging it. */
+  prefetch(): void {
+    this.contents.ofSystemFolder('/usr/include', true)
+  }
+
   /** Configures the tree, and tells whether what it held, as described by `manifest`, was of use. */
   async configure(manifest?: Manifest): Promise<boolean> {
     const { build, log } = this.job
@@ -83,7 +88,7 @@ export class WarmTree {
   }
 
   /** Runs the build, if one is given, and writes the manifest. */
-  async build(run?: () => Promise<void>): Promise<void> {
+  async build(run?: () => Promise<unknown>): Promise<void> {
     const { buildDir } = this.job.build
     remove(manifestFile(buildDir))
     const started = Date.now()
@@ -97,7 +102,7 @@ export class WarmTree {
     const regenerated = written(listing, first).some((file) =>
       /^(build.*\.ninja|CMakeFiles\/Makefile2)$/.test(file),
     )
-    const scene = (!regenerated && this.scene) || (await readScene(this.job, this.workspace))
+    const scene = (!regenerated && this.scene) || (await readScene(this.job, this.workspace, this.contents))
     if (!scene) return
     const ownerOf = owners(scene)
     const look = () => {
@@ -133,7 +138,7 @@ export class WarmTree {
           !scene.produced.has(file),
       )
       .map(([file]) => file)
-    const nested = await nestedInputs(this.job, this.workspace, strays)
+    const nested = await nestedInputs(this.job, this.workspace, this.contents, strays)
     for (const file of nested) after.inputs[file] = [this.contents.of(file).hash, this.contents.of(file).time]
     this.record(scene, after, listing, strays, [...new Set([...this.triggers, ...madeOutside, ...nested])])
   }
@@ -150,7 +155,7 @@ export class WarmTree {
       downloads: manifest.downloads,
       stash,
     })
-    const scene = await readScene(job, this.workspace)
+    const scene = await readScene(job, this.workspace, contents)
     if (!scene) return
 
     const { changed, strays, collided } = carry(scene, manifest, stash, buildDir)

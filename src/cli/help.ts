@@ -1,8 +1,8 @@
 import { readText } from '../host/files.js'
+import { shippedFile } from '../host/package.js'
 import { InputError, suggest } from '../spec/errors.js'
 import { OPTIONS, optionsIn, type Option } from '../spec/options.js'
 import { columns, print } from './output.js'
-import { packageFile } from './package.js'
 import { COMMANDS, findCommand } from './table.js'
 
 /** Each topic is a page of the manual. Most of the names are cmany's. */
@@ -75,7 +75,7 @@ export function help(subject?: string): void {
     )
   }
   const topic = subject.replaceAll('-', '_')
-  const page = Object.hasOwn(TOPICS, topic) && readText(packageFile(`docs/${TOPICS[topic]}.md`))
+  const page = Object.hasOwn(TOPICS, topic) && readText(shippedFile(`../../docs/${TOPICS[topic]}.md`))
   if (!page)
     throw new InputError(
       `there is no help on "${subject}".${suggest(subject, [...Object.keys(COMMANDS), ...Object.keys(TOPICS)])}`,

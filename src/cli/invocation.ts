@@ -35,8 +35,9 @@ function namesProject(word: string, command: CommandInfo, others: number): boole
   if (!command.operands) return true
   if (command.operands === 'command...' && others === 0) return false
   const listFile = readText(path.join(folderOfProject(word), 'CMakeLists.txt'))
-  if (listFile === undefined) return command.operands === '[target...]' && /^(\.{1,2}|~)?\//.test(word)
-  return /[/\\.]/.test(word) || !fs.existsSync('CMakeLists.txt') || /^\s*project\s*\(/im.test(listFile)
+  const isPath = /^(\.{0,2}|~)\/|\/$|CMakeLists\.txt$/.test(word) || !fs.existsSync('CMakeLists.txt')
+  if (listFile === undefined) return command.operands === '[target...]' && isPath
+  return isPath || /^\s*project\s*\(/im.test(listFile)
 }
 
 export async function prepare(

@@ -1,10 +1,10 @@
 import { explainError } from '../host/files.js'
+import { version } from '../host/package.js'
 import { stopChildrenOnSignal } from '../host/signals.js'
 import { InputError, suggest } from '../spec/errors.js'
 import { prepare, readCommandLine } from './invocation.js'
 import { complain, print } from './output.js'
 import { COMMANDS, findCommand } from './table.js'
-import { version } from './package.js'
 
 async function dispatch(argv: string[]): Promise<number | void> {
   const line = readCommandLine(argv)

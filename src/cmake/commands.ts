@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { mergeEnvironments, sccacheCredentials, which, type Environment } from '../host/environment.js'
 import { expandHome, OWN_FOLDER, withSlashes } from '../host/files.js'
+import { shippedFile } from '../host/package.js'
 import { inShell, type Command } from '../host/process.js'
 import { InputError } from '../spec/errors.js'
 import { isOn, textOf } from '../spec/options.js'
@@ -13,7 +13,7 @@ import { FLAG_VARIABLES, flagVariables } from './flag-variables.js'
 import type { Job } from './job.js'
 
 /** hook.cmake is shipped beside the bundle. A copy in the tree outlives this installation of cmany. */
-export const HOOK_SOURCE = [path.dirname(fileURLToPath(import.meta.url)), 'hook.cmake'].join(path.sep)
+export const HOOK_SOURCE = shippedFile('hook.cmake')
 
 /** A file of ours inside a build tree. */
 export const ownFile = (build: Pick<Build, 'buildDir'>, ...parts: string[]) =>

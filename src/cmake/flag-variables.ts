@@ -87,9 +87,16 @@ export function flagVariables(build: Build): FlagVariables {
   }
   // cmany's manual names this variable, which CMake itself does not have.
   const linkerFlags = own('CMAKE_LINKER_FLAGS')
+  // CMake garbles a dollar sign in a link option, but not one in LDFLAGS.
+  const withDollar = build.ldflags.filter((option) => /^(-|LINKER:(?!SHELL:)).*\$(?!<)/.test(option))
+  if (withDollar.length > 0) {
+    const quoted = withDollar.map((option) => shellQuote(option.replace(/^LINKER:/, '-Wl,')))
+    env.LDFLAGS = [lookUp(build.environment, 'LDFLAGS'), ...quoted].filter(Boolean).join(' ')
+  }
+  const linkOptions = build.ldflags.filter((option) => !withDollar.includes(option))
   const lists = {
     CMANY_COMPILE_OPTIONS: compileOptions,
-    CMANY_LINK_OPTIONS: [...(linkerFlags ? [`SHELL:${linkerFlags}`] : []), ...build.ldflags],
+    CMANY_LINK_OPTIONS: [...(linkerFlags ? [`SHELL:${linkerFlags}`] : []), ...linkOptions],
     CMANY_LINK_FEATURES: build.linkFeatures,
   }
   for (const [name, items] of Object.entries(lists))

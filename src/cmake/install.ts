@@ -19,20 +19,26 @@ function uninstall(file: string, installDir: string): void {
   }
 }
 
+/** `afresh` makes the whole tree anew; `rebuilt` says that the build has just written something. */
+export type InstallMode = 'afresh' | 'rebuilt' | 'unchanged'
+
 /**
- * Installs a build. Files of rules that are gone are removed; with `afresh` the whole tree is made anew.
- * A folder that we did not make is installed into, and nothing in it is removed.
+ * Installs a build, and removes the files of rules that are gone. A folder that we did not make is installed into,
+ * and nothing in it is removed.
  */
-export async function install(job: Job, afresh: boolean): Promise<void> {
+export async function install(job: Job, mode: InstallMode): Promise<void> {
   const { buildDir, installDir } = job.build
   const ours = claim(installDir)
   if (!ours) job.log.notice(`${installDir} held other files before; they stay there.`)
-  else if (afresh) empty(installDir)
+  else if (mode === 'afresh') empty(installDir)
   if (!fs.existsSync(path.join(buildDir, 'cmake_install.cmake'))) return
-  await execute(job.log, 'install', installCommand(job))
+  const record = besideFolder(installDir, 'installed')
+  // CMake takes two files whose times are within a second of each other to be the same.
+  const tooSoon = mode === 'rebuilt' && (statOf(record)?.mtimeMs ?? 0) > performance.timeOrigin - 2000
+  const command = installCommand(job)
+  await execute(job.log, 'install', tooSoon ? { ...command, env: { ...command.env, CMAKE_INSTALL_ALWAYS: '1' } } : command)
   if (!ours) return
 
-  const record = besideFolder(installDir, 'installed')
   const installed = new Set(listed(path.join(buildDir, 'install_manifest.txt')))
   for (const file of listed(record)) if (!installed.has(file)) uninstall(file, installDir)
   fs.writeFileSync(record, [...installed].join('\n'))

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -100,11 +99,6 @@ export function isInside(folder: string, file: string): boolean {
 export const withSlashes = (file: string) => (path.sep === '/' ? file : file.replaceAll('\\', '/'))
 
 export const expandHome = (file: string) => file.replace(/^~(?=[/\\])/, () => os.homedir())
-
-/** A short fingerprint of any JSON value. */
-export function digest(...values: unknown[]): string {
-  return createHash('sha256').update(JSON.stringify(values)).digest('hex').slice(0, 24)
-}
 
 export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP ?? os.tmpdir(), 'cmany-'))

@@ -7,7 +7,8 @@ import { buildCommand, configOf, depsPrefixOf, installCommand, ownFile } from '.
 import { configureFingerprint, runConfigure, toolsFingerprint } from '../cmake/configure.js'
 import { flagVariables } from '../cmake/flag-variables.js'
 import { execute, type Job } from '../cmake/job.js'
-import { digest, isInside, readJson, remove, walk, withSlashes, writeFile } from '../host/files.js'
+import { digest } from '../host/digest.js'
+import { isInside, readJson, remove, walk, withSlashes, writeFile } from '../host/files.js'
 import { empty, requireOurs } from '../host/folders.js'
 import { folderOfProject, requireProject } from '../host/project.js'
 import { textOf } from '../spec/options.js'
@@ -89,7 +90,7 @@ const hashesOf = (installed: DepsState['installed']) =>
   )
 
 /** Everything that the dependency project and the projects inside it read, and their source folders. */
-async function inputsOf(deps: Job, main: Job): Promise<string[]> {
+async function inputsOf(deps: Job, main: Job, contents: Contents): Promise<string[]> {
   const { buildDir, installDir, projectDir } = deps.build
   const files = [...walk(buildDir)]
   const homes = files
@@ -100,7 +101,7 @@ async function inputsOf(deps: Job, main: Job): Promise<string[]> {
   const folders = [projectDir, ...homes]
     .filter((folder) => !isInside(folder, main.build.projectDir))
     .map((folder) => `${withSlashes(folder)}/`)
-  const all = [...folders, ...(await nestedInputs(deps, process.cwd(), files))]
+  const all = [...folders, ...(await nestedInputs(deps, process.cwd(), contents, files))]
   return all.filter((file) => !isInside(main.build.buildDir, file) && !isInside(installDir, file))
 }
 
@@ -159,7 +160,7 @@ export async function buildDeps(main: Job, deps: Job): Promise<{ fingerprint: st
   const installed = listInstalled(installDir, contents)
   if (copy) copyTree(installDir, copy)
   const inputs = Object.fromEntries(
-    (await inputsOf(deps, main)).map((file) => [file, contents.of(file).hash]),
+    (await inputsOf(deps, main, contents)).map((file) => [file, contents.of(file).hash]),
   )
   writeFile(
     stateFile,

@@ -9,7 +9,7 @@ import {
   userCommand,
 } from '../cmake/commands.js'
 import { checkJob, configureInPlace, retool, type ConfigureOptions } from '../cmake/configure.js'
-import { install } from '../cmake/install.js'
+import { install, type InstallMode } from '../cmake/install.js'
 import { execute, type Job } from '../cmake/job.js'
 import { makePackages } from '../cmake/package.js'
 import { test, type TestReport } from '../cmake/test.js'
@@ -30,8 +30,7 @@ export interface Keeper {
   build(): Promise<void>
   /** Called right after the last phase that a cache may see. */
   close?(): Promise<void>
-  /** The install tree is made anew each time. */
-  installsAfresh?: boolean
+  installMode(): InstallMode
   /** Runs before each phase that can use many processes. */
   widen?(): Promise<void>
 }
@@ -43,14 +42,20 @@ export interface Results {
   packages?: string[]
 }
 
-export const runBuild = async (job: Job) => void (await execute(job.log, 'the build', buildCommand(job)))
+/** Builds, and tells whether there was anything to do. */
+export async function runBuild(job: Job): Promise<boolean> {
+  const output = await execute(job.log, 'the build', buildCommand(job))
+  return output.split('\n').some((line) => line.trim() && !/no work to do|(Built|dependencies of) target /.test(line))
+}
 
 /** Keeps a tree that stays where it is. The build system's own view of what changed is enough there. */
 export function inPlace(job: Job, options: Omit<ConfigureOptions, 'deps'>): Keeper {
+  let rebuilt = false
   return {
     open: () => retool(job),
     configure: (deps) => configureInPlace(job, { ...options, deps: deps?.fingerprint }),
-    build: () => runBuild(job),
+    build: async () => void (rebuilt = await runBuild(job)),
+    installMode: () => (rebuilt ? 'rebuilt' : 'unchanged'),
   }
 }
 
@@ -82,7 +87,7 @@ export async function runPipeline(
       await log.phase('test', () => test(job, (report) => (results.tests = report)))
     }
     if (goal === 'install') {
-      await log.phase('install', () => install(job, keeper.installsAfresh ?? false))
+      await log.phase('install', () => install(job, keeper.installMode()))
       results.installed = true
     }
     if (goal !== 'configure' && build.options.package?.length) {

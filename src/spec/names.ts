@@ -40,6 +40,8 @@ export function fileName(compiler: string): string {
 
 /** A name becomes part of a folder's, a job's and an artifact's name on every system. */
 export function isSafeName(name: string): boolean {
+  // The first test only spares most runs the cost of compiling the second.
+  if (/^\w([\w.+=-]*[\w+=-])?$/.test(name)) return true
   return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+=-]*$/u.test(name) && !name.endsWith('.')
 }
 

@@ -20,7 +20,7 @@ function printValue(option: OptionName, value: string): string {
       return isPlain(value) ? value : quote(escaped)
     }
     case 'patterns':
-      return isPlain(value) ? value : quote(quote(value))
+      return isPlain(value) ? value : quote(value)
     case 'link':
       if (isPlain(value)) return value
       return /^(LINKER:)?SHELL:/.test(value) ? quote(value) : literal(value)
@@ -36,7 +36,10 @@ export function printValues(option: OptionName, values: string[]): string {
     const text = values.map(literal).join(' ')
     return isPlain(text) ? text : quote(text)
   }
-  return values.map((value) => printValue(option, value)).join(',') || '""'
+  const list = values.map((value) => printValue(option, value)).join(',')
+  // In outer quotes, no comma of a list can be taken for the start of an item.
+  const isGrouped = ['names', 'patterns'].includes(OPTIONS[option].kind) && !isPlain(list)
+  return isGrouped || !list ? quote(list) : list
 }
 
 /** Options as a list of arguments, in their short forms where they have one. */
@@ -49,8 +52,7 @@ export function printOptions(values: Values, rules: Rule[] = []): string[] {
     // A list that adds up goes one value at a time, so that no comma has to be told from an item's.
     const separate = group === 'flags' && !replaces && !isSingle(option) && kind !== 'words'
     if (separate) return list.flatMap((value) => [word, printValues(option, [value])])
-    const text = printValues(option, list)
-    return [word, kind === 'names' && text.includes(',') ? quote(text) : text]
+    return [word, printValues(option, list)]
   })
 }
 

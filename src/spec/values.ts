@@ -7,7 +7,7 @@ import { dequote, isComma, mapQuoted, shellWords, split, tidy, unwrap, words } f
 
 type Reader = (text: string, place: Place, aliases: Aliases) => string[]
 
-export const VARIABLE = /^([^\s=:"',]+)(?::([A-Za-z]+))?=(.*)$/s
+export const VARIABLE = /^([\w.+/()-]+)(?::([A-Za-z]+))?=(.*)$/s
 const VARIABLE_TYPES = ['BOOL', 'STRING', 'PATH', 'FILEPATH', 'INTERNAL']
 
 /** The name in `NAME`, `NAME=value`, `NAME:TYPE=value` or `NAME(x)=value`. */

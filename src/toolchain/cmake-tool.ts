@@ -14,7 +14,11 @@ const OLDEST = '3.16'
 const known = new Map<string, Promise<CMake>>()
 
 export function atLeast(cmake: Pick<CMake, 'version'>, version: string): boolean {
-  return cmake.version.localeCompare(version, 'en', { numeric: true }) >= 0
+  const rank = (text: string) => {
+    const [major = 0, minor = 0] = text.split('.').map(Number)
+    return major * 1000 + minor
+  }
+  return rank(cmake.version) >= rank(version)
 }
 
 export function requireVersion(cmake: CMake, version: string, feature: string): void {

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { lookUp, programsLike, which, type Environment } from '../host/environment.js'
-import { digest, expandHome, inTemporaryFolder } from '../host/files.js'
+import { expandHome, inTemporaryFolder } from '../host/files.js'
 import { capture } from '../host/process.js'
 import { InputError, listSome, shorten } from '../spec/errors.js'
 import { fileName } from '../spec/names.js'
@@ -17,7 +17,7 @@ export interface Compiler extends Identity {
   c?: string
   /** Arguments that `CXX` gives with the program. */
   args: string[]
-  /** A fingerprint of its predefined macros. */
+  /** Its predefined macros, as text to compare. */
   macros: string
 }
 
@@ -86,7 +86,7 @@ export async function probeCompiler(
     cxx,
     c: knowsC ? c : undefined,
     args,
-    macros: digest([...macros].sort()),
+    macros: [...macros].join('\n'),
   }
 }
 

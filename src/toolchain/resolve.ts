@@ -58,67 +58,46 @@ interface Probed extends Candidate {
   outcome: { tools: Tools; target: Target; name: string } | { foreign: string } | { error: InputError }
 }
 
-function wantedBy(
-  { items, implied }: Combination,
-  options: Values,
-  requested: boolean,
-  tools?: Tools,
-): Wanted {
-  const named = (of: 'system' | 'architecture') =>
-    implied.includes(of) ? undefined : canonical(of, items[of].name)
+function wantedBy({ items }: Combination, options: Values, requested: boolean, tools?: Tools): Wanted {
   const variables = [...(tools?.preset?.variables ?? []), ...(options['cmake-vars'] ?? [])]
-  const ownTarget = [options.cxxflags, options.cflags]
-    .flat()
-    .some((flag) => /^--?target(=|$)/.test(flag ?? ''))
+  const ownTarget = [options.cxxflags, options.cflags].flat().some((flag) => /^--?target(=|$)/.test(flag ?? ''))
   return {
-    system: named('system'),
-    architecture: named('architecture'),
-    crossing: Boolean(
-      tools?.toolchain?.crossCompiling || variableIn(variables, 'CMAKE_SYSTEM_NAME') || ownTarget,
-    ),
+    system: canonical('system', items.system.name),
+    architecture: canonical('architecture', items.architecture.name),
+    crossing: Boolean(tools?.toolchain?.crossCompiling || variableIn(variables, 'CMAKE_SYSTEM_NAME') || ownTarget),
     atHome: requested && Boolean(options.runner ?? options.container),
   }
 }
 
-async function probe(
-  combination: Combination,
-  spec: Spec,
-  requested: boolean,
-  purpose: Purpose,
-): Promise<Probed> {
-  if (combination.impossible) return { combination, outcome: { foreign: combination.impossible } }
+/** Where the user named no system or architecture, a cross compiler decides. */
+function targetOf({ implied }: Combination, wanted: Wanted, { compiler, studio }: Tools): Target | string {
+  const isNative = compiler.target.system === HOST.system && compiler.target.architecture === HOST.architecture
+  const decided = implied.filter((of) => of === 'system' || of === 'architecture').map((of) => [of, compiler.target[of]] as const)
+  const target = planTarget(isNative ? wanted : { ...wanted, ...Object.fromEntries(decided) }, compiler, HOST)
+  // Visual Studio's platform does all that the variables would.
+  return studio && typeof target !== 'string' ? { ...target, variables: [] } : target
+}
+
+async function probe(combination: Combination, spec: Spec, requested: boolean, purpose: Purpose): Promise<Probed> {
+  const skipped = (foreign: string): Probed => ({ combination, outcome: { foreign } })
+  if (combination.impossible) return skipped(combination.impossible)
   const { items } = combination
   const options = mergeValues(spec.options, itemFlags(combination))
-  const wanted = {
-    ...wantedBy(combination, options, requested),
-    system: canonical('system', items.system.name),
-  }
   let tools: Tools
   try {
     tools = await toolsFor(items.compiler.value, canonical('architecture', items.architecture.name), options)
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     // A machine is not expected to have another system's native compiler.
-    const foreign = !options.toolchain && !tripletOf(items.compiler.name) && foreignTo(HOST, wanted)
-    return { combination, outcome: foreign ? { foreign } : { error } }
+    const isCross = options.toolchain ?? tripletOf(items.compiler.name)
+    const foreign = !isCross && foreignTo(HOST, wantedBy(combination, options, requested))
+    return foreign ? skipped(foreign) : { combination, outcome: { error } }
   }
-  const { compiler, studio } = tools
-  if (studio && HOST.system !== 'windows' && purpose !== 'export')
-    return { combination, outcome: { foreign: 'Visual Studio runs only on Windows' } }
+  if (tools.studio && HOST.system !== 'windows' && purpose !== 'export') return skipped('Visual Studio runs only on Windows')
+  const target = targetOf(combination, wantedBy(combination, options, requested, tools), tools)
+  if (typeof target === 'string') return skipped(target)
 
-  let target = planTarget(wantedBy(combination, options, requested, tools), compiler, HOST)
-  // With no item to go by, a cross compiler decides; but a native one must fit the name that planning gave.
-  const isNative =
-    compiler.target.system === HOST.system && compiler.target.architecture === HOST.architecture
-  if (isNative && typeof target !== 'string' && !wantedBy(combination, options, requested, tools).crossing) {
-    target = planTarget(
-      { ...wanted, architecture: canonical('architecture', items.architecture.name) },
-      compiler,
-      HOST,
-    )
-  }
-  if (typeof target === 'string') return { combination, outcome: { foreign: target } }
-  if (studio) target = { ...target, variables: [] } // the generator's platform does it all
+  const { compiler } = tools
   const fullNames = [buildName(items, compiler.name), buildName(items, compiler.plainName)]
   const name = isOn(options, 'plain-names') ? fullNames[1]!.replaceAll('+', 'x') : fullNames[0]!
   const compilerNames = [compiler.name, compiler.plainName, compiler.stem]

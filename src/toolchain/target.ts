@@ -2,10 +2,7 @@ import type { Platform } from '../host/environment.js'
 import { isWellKnown } from '../spec/names.js'
 import type { Identity } from './identify.js'
 
-export interface Wanted {
-  /** Each is undefined where the user named no item. */
-  system?: string
-  architecture?: string
+export interface Wanted extends Platform {
   /** A toolchain or the user's own flags set up a cross build, and are trusted to do it right. */
   crossing: boolean
   /** The build has its own runner or container, and that is where we are: a name such as "alpine" is a label. */
@@ -60,10 +57,7 @@ export function planTarget(
   { family, target: own }: Identity,
   host: Platform,
 ): Target | string {
-  const named = (of: 'system' | 'architecture') => {
-    const name = wanted[of]
-    return name === undefined || (wanted.atHome && !isWellKnown(of, name)) ? own[of] : name
-  }
+  const named = (of: keyof Platform) => (wanted.atHome && !isWellKnown(of, wanted[of]) ? own[of] : wanted[of])
   const [system, architecture] = [named('system'), named('architecture')]
   const switchesWidth =
     isIntel(architecture) && isIntel(own.architecture) && architecture !== own.architecture

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Environment } from '../host/environment.js'
-import { digest, expandHome, inTemporaryFolder, readText, statOf, withSlashes } from '../host/files.js'
+import { expandHome, inTemporaryFolder, readText, statOf, withSlashes } from '../host/files.js'
 import { capture } from '../host/process.js'
 import { describeFolder } from '../host/project.js'
 import { InputError } from '../spec/errors.js'
@@ -77,11 +77,10 @@ export async function probeToolchain(
       compiler: compiler ? compiler.split(';') : undefined,
       crossCompiling: /^(TRUE|ON|1)$/i.test(answers.get('CROSSCOMPILING') ?? ''),
       emulator: Boolean(answers.get('CROSSCOMPILING_EMULATOR')),
-      fingerprint: digest(
+      fingerprint: JSON.stringify([
         file,
         readText(file),
-        [...answers.values()].join('\n').replaceAll(withSlashes(folder), ''),
-      ),
+        [...answers.values()].join('\n').replaceAll(withSlashes(folder), '')]),
     }
   })
 }

@@ -7,7 +7,6 @@ import {
   which,
   type Environment,
 } from '../host/environment.js'
-import { digest } from '../host/files.js'
 import { presetsOf, projectDirOf } from '../host/project.js'
 import { isWindowsCompiler } from '../plan/combine.js'
 import { canonical } from '../spec/names.js'
@@ -70,7 +69,7 @@ function applyPreset(name: string, projectDir: string, env: Environment): Applie
     variables,
     environment,
     generator: preset.generator,
-    fingerprint: digest(preset, variables, environment),
+    fingerprint: JSON.stringify([preset, variables, environment]),
   }
 }
 

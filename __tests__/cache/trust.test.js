@@ -1,0 +1,141 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { firstDamaged, readManifest, writeManifest } from '../../src/cache/manifest.js'
+import { list, read, scratch, write } from '../support/files.js'
+import { checkout, runAction } from '../support/runner.js'
+import { cmakeIsAtLeast, needs, outputOf, PATH, succeeds, which } from '../support/tools.js'
+import { cachedProject, valueList, valueProject } from '../support/warm.js'
+
+const compiler = (body) => `#!/bin/sh\n${body}\nexec ${which('cc')} $MORE "$@"\n`
+
+test('a new compiler behind the same name is a miss that shows the key', async () => {
+  const bin = scratch({ mycc: compiler('MORE=-DVALUE=1') })
+  const project = await cachedProject(valueProject('', ''))
+  const env = { CC: `${bin}/mycc` }
+  await project.build({}, {}, env)
+  write(bin, { mycc: compiler('MORE=-DVALUE=2') })
+  const miss = await project.build({}, {}, env)
+  expect(miss).toMatchObject({ hit: false, app: '2' })
+  for (const part of ['compiler', 'CMake', 'generator', 'build tree']) expect(miss.stdout).toContain(`  ${part}: `)
+  expect(miss.summary).toContain('What the cache key is made of')
+})
+
+test("another CMake, workspace, container, cache-key or build never gets this build's tree", async () => {
+  const files = valueProject('', '', '1')
+  const project = await cachedProject(files)
+  await project.build({}, { variants: 'a-b' })
+  const hit = async (inputs, env, workspace = project.workspace) => {
+    checkout(workspace, files)
+    const { outputs } = await succeeds(runAction(workspace, { command: 'configure', variants: 'a-b', ...inputs }, { service: project.service, env }))
+    return outputs['cache-hit']
+  }
+  const otherCMake = scratch({ cmake: `#!/bin/sh\nexec ${which('cmake')} "$@"\n` })
+  expect(await hit({})).toBe('true')
+  expect(await hit({ variants: 'a' })).toBe('false')
+  expect(await hit({ 'cache-key': 'x' })).toBe('false')
+  expect(await hit({ args: '--container alpine' })).toBe('false')
+  expect(await hit({}, { PATH: `${otherCMake}:${PATH}` })).toBe('false')
+  expect(await hit({}, {}, scratch())).toBe('false')
+})
+
+test('another processor rebuilds what a CMakeLists.txt compiles with -march=native', async () => {
+  // The processor is a stand-in: a driver that turns "native" into a macro from the environment.
+  const body = 'for a; do shift; [ "$a" = -march=native ] && a=-DVALUE=$CPU; set -- "$@" "$a"; done'
+  const bin = scratch({ mycc: compiler(body) })
+  const project = await cachedProject(valueProject('set_source_files_properties(value.c PROPERTIES COMPILE_OPTIONS -march=native)', ''))
+  const on = (CPU) => project.build({}, {}, { CC: `${bin}/mycc`, CXX: `${bin}/mycc`, CPU })
+  await on('1')
+  expect(await on('1')).toMatchObject({ hit: true, compiled: 0 })
+  expect(await on('2')).toMatchObject({ hit: true, compiled: 1, app: '2' })
+})
+
+describe('a saved tree that is damaged', () => {
+  let project, original, tree
+  beforeAll(async () => {
+    project = await cachedProject(valueProject('', '', '1'))
+    tree = path.relative(project.workspace, (await project.build()).outputs['build-dir'])
+    original = project.service.caches[0]
+  })
+
+  /** Serves the saved archive with a change made to it. */
+  async function tampered(change) {
+    const folder = scratch({ archive: original.data })
+    const isZstd = original.data[0] === 0x28
+    await outputOf('tar', [isZstd ? '--zstd' : '-z', '-xf', 'archive'], { cwd: folder })
+    change(path.join(folder, tree))
+    await outputOf('tar', [isZstd ? '--zstd' : '-z', '--posix', '-cf', 'archive', tree], { cwd: folder })
+    project.service.caches = [{ ...original, data: fs.readFileSync(path.join(folder, 'archive')) }]
+    return project.build({}, { cache: 'read' })
+  }
+  const editManifest = (from, to) => (tree) => write(tree, { '.cmany/manifest.json': read(tree, '.cmany/manifest.json').replace(from, to) })
+  const forge = (change) => (tree) => {
+    const manifest = JSON.parse(read(tree, '.cmany/manifest.json').split('\n')[1])
+    writeManifest(tree, { ...manifest, ...change(manifest) })
+  }
+
+  test('cut off: builds cold and says so', async () => {
+    project.service.caches = [{ ...original, data: original.data.subarray(0, original.data.length / 2) }]
+    const result = await project.build({}, { cache: 'read' })
+    expect(result).toMatchObject({ hit: false, compiled: 3, app: '1', errors: '' })
+    expect(result.stdout).toContain('Cache: cold build: the saved tree could not be fetched')
+  })
+
+  test.each([
+    ['it has no manifest', (tree) => write(tree, { '.cmany/manifest.json': null })],
+    ['its manifest is of another version', editManifest('"version":1', '"version":99')],
+    ['its manifest is damaged', editManifest('value.c', 'valve.c')],
+    ['its manifest is damaged', forge(() => ({ inputs: 7, strays: null }))],
+    ['it was made for another build', forge(() => ({ key: 'other' }))],
+    ['it is incomplete', (tree) => write(tree, { 'CMakeFiles/app.dir/value.c.o': 'short' })],
+  ])('builds cold because %s', async (reason, change) => {
+    const result = await tampered(change)
+    expect(result).toMatchObject({ hit: false, compiled: 3, app: '1' })
+    expect(result.stdout).toContain(reason)
+  })
+
+  test('makes us write nowhere outside the workspace', async () => {
+    const outside = scratch({ 'victim/file': 'mine' })
+    const victim = path.join(outside, 'victim/file')
+    const before = fs.statSync(victim).mtimeMs
+    const result = await tampered((tree) => {
+      fs.symlinkSync(outside, path.join(tree, 'link'))
+      const escapes = ['link/victim', `${'../'.repeat(20)}${outside}/victim`]
+      forge((manifest) => ({
+        inputs: { ...manifest.inputs, [victim]: ['other', 1000] },
+        strays: escapes.map((folder) => `${folder}/file`),
+        scripts: ['gone'],
+        downloads: { x: { declared: '', files: {}, folders: escapes } },
+      }))(tree)
+    })
+    expect(result.app).toBe('1')
+    expect([list(outside), fs.statSync(victim).mtimeMs]).toEqual([['victim/file'], before])
+  })
+
+  test('a manifest is read back whole', () => {
+    const folder = scratch({ file: '12345' })
+    const manifest = { key: 'k', inputs: {}, probes: {}, folders: [], namesakes: [], sizes: { file: 5 }, steps: {}, scripts: [], strays: [], triggers: [], newest: 1, downloads: {} }
+    writeManifest(folder, manifest)
+    expect(readManifest(folder, 'k')).toEqual(manifest)
+    expect(firstDamaged(folder, { sizes: { file: 5, gone: 1 } })).toBe('gone')
+  })
+})
+
+test('a configure that fails on a restored tree is tried once cold; a compile error is not retried', async () => {
+  const flag = path.join(scratch(), 'fail-once')
+  const lines = `if(EXISTS ${flag})\nfile(REMOVE ${flag})\nmessage(FATAL_ERROR "stale")\nendif()`
+  const project = await cachedProject(valueProject(lines, '', '1'))
+  await project.build()
+  fs.writeFileSync(flag, '')
+  expect(await project.build()).toMatchObject({ hit: false, app: '1', errors: '', stdout: expect.stringContaining('trying once from nothing') })
+
+  checkout(project.workspace, { ...valueProject(lines, '', 'broken'), 'CMakeLists.txt': valueList(lines) })
+  const failed = await runAction(project.workspace, {}, { service: project.service })
+  expect(failed.status).toBe(1)
+  expect(failed.stdout.match(/^\[command\].* --build /gm)).toHaveLength(1)
+})
+
+needs(cmakeIsAtLeast('3.17'))('a multi-config tree is cached', async () => {
+  const project = await cachedProject(valueProject('', '', '1'), { generator: 'Ninja Multi-Config', 'build-types': 'Debug' })
+  await project.build()
+  expect(await project.warm({ 'value.c': 'int value(void) { return 2; }' })).toMatchObject({ hit: true, compiled: 1, app: '2' })
+})

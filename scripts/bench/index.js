@@ -1,0 +1,44 @@
+// npm run bench [-- cli generated googletest scale plan] [--rounds N]
+// npm run bench -- replay <git repository> [--commits N] [--args "<options of the action>"]
+import os from 'node:os'
+import { parseArgs } from 'node:util'
+import { removeScratch } from '../../__tests__/support/files.js'
+import { ACTION_NODE } from '../../__tests__/support/runner.js'
+import { outputOf } from '../../__tests__/support/tools.js'
+import { cold, warm } from './cache.js'
+import { commandLine } from './command-line.js'
+import { filesIn, generatedProject } from './projects.js'
+import { replay } from './replay.js'
+import { planScale, sourceScale } from './scale.js'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' }, commits: { type: 'string', default: '8' }, args: { type: 'string', default: '' } },
+})
+const rounds = Number(values.rounds)
+
+const BENCHMARKS = {
+  cli: () => commandLine(rounds),
+  generated: () => warm('450 generated files', generatedProject(450), 'src/m0/f0.c', rounds),
+  async googletest() {
+    const files = filesIn('/usr/src/googletest')
+    await warm('googletest', files, 'googletest/src/gtest_main.cc', rounds)
+    await cold('googletest', files, rounds)
+  },
+  scale: sourceScale,
+  plan: planScale,
+}
+
+const version = async (tool) => /\d+(\.\d+)+/.exec(await outputOf(tool, ['--version']))[0]
+console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}; action on Node ${await version(ACTION_NODE)}, CMake ${await version('cmake')}`)
+try {
+  if (positionals[0] === 'replay') await replay(positionals[1], Number(values.commits), values.args)
+  else {
+    for (const name of positionals.length > 0 ? positionals : ['cli', 'generated', 'googletest']) {
+      if (!BENCHMARKS[name]) throw new Error(`There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}, replay.`)
+      await BENCHMARKS[name]()
+    }
+  }
+} finally {
+  removeScratch()
+}

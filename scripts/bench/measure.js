@@ -1,0 +1,25 @@
+import { succeeds } from '../../__tests__/support/tools.js'
+
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
+
+export async function seconds(work) {
+  const started = performance.now()
+  await work()
+  return (performance.now() - started) / 1000
+}
+
+export const timed = (start) => seconds(() => succeeds(start()))
+
+/** Runs the contenders in turn, `rounds` times over, so that all meet the same noise. Each gives its seconds. */
+export async function race(title, rounds, contenders) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, contender] of Object.entries(contenders)) times[name].push(await contender(round))
+  }
+  const ours = median(Object.values(times)[0])
+  console.log(`\n${title} (median of ${rounds})`)
+  for (const [name, all] of Object.entries(times)) {
+    const range = `${Math.min(...all).toFixed(2)} to ${Math.max(...all).toFixed(2)}`
+    console.log(`  ${name.padEnd(30)} ${median(all).toFixed(2).padStart(7)} s  (${range})  ${(median(all) / ours).toFixed(2)}x our time`)
+  }
+}
