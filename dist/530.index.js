@@ -4849,9 +4849,8 @@ const traceArguments = (file) => [
     '--trace-format=json-v1',
     `--trace-redirect=${file}`,
 ];
-/** Tracing turns on the warnings of these policies, which are otherwise silent. */
-// prettier-ignore
-const SILENT_POLICIES = [25, 47, 56, 60, 65, 66, 67, 82, 89, 102, 112, 116, 126, 128, 129, 133, 172, 206, 220, 224];
+/** Cache entries that keep tracing from turning on the warnings of policies that are otherwise silent. */
+const QUIET_POLICIES = Array.from({ length: 400 }, (_, number) => `CMAKE_POLICY_WARNING_CMP${String(number).padStart(4, '0')}:INTERNAL=OFF\n`);
 function* readTrace(file) {
     if (!external_node_fs_default().existsSync(file))
         return;
@@ -4888,9 +4887,8 @@ async function tracedConfigure(job, seed) {
         await runConfigure(job);
         return { questions, declarations };
     }
-    const quiet = SILENT_POLICIES.map((number) => `CMAKE_POLICY_WARNING_CMP${String(number).padStart(4, '0')}:INTERNAL=OFF\n`);
     const entries = Object.entries(seed?.entries ?? {}).map(([name, { type, value }]) => `"${name}":${type}=${value}\n`);
-    writeFile(cache_file_cacheFileOf(job.build.buildDir), [...quiet, ...entries].join(''));
+    writeFile(cache_file_cacheFileOf(job.build.buildDir), [...QUIET_POLICIES, ...entries].join(''));
     // The trace holds the values of environment variables, so it stays out of the tree.
     await inTemporaryFolder(async (folder) => {
         const file = external_node_path_default().join(folder, 'trace.json');
@@ -6536,8 +6534,8 @@ function messageOf(error) {
 const endsName = (text, at) => text[at] === ':' && /^\s?$/.test(text[at + 1] ?? '');
 const NAMED = /^\s*["']?((?:[A-Za-z]:[/\\][^,:"']*)|[^\s,:"'=-][^\s,:"']*):(\s|$)/;
 const BARE = /^\s*([^\s,"'=/@-][^\s,"'=]*)\s*(,|$)/;
-/** Whether a comma among an item's flags starts the next item. `option` is the flag being read. */
-function startsItem(text, at, of, option, aliases) {
+/** Whether a comma among an item's flags starts the next item. */
+function startsItem(text, at, of, { name, option }, aliases) {
     const rest = text.slice(at + 1, at + 500);
     if (NAMED.test(rest) || !rest.trim())
         return true;
@@ -6546,21 +6544,23 @@ function startsItem(text, at, of, option, aliases) {
         return false;
     if (/["']/.test(text[at - 1]) && !(0,_aliases_js__WEBPACK_IMPORTED_MODULE_0__/* .findAlias */ .G7)(word, aliases))
         return true;
+    // In "linux: --runner self-hosted,linux" the word is a label, since the item cannot come twice.
+    if (option === 'runner' && (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(of, word) === (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(of, name))
+        return false;
     return (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isWellKnown */ .MZ)(of, word) && (!option || _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw[option].of !== of);
 }
 function splitItems(text, of, place, aliases) {
-    let inFlags = false;
-    let option;
-    const tokens = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .split */ .lD)(text, place, (at) => {
+    let reading;
+    const tokens = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .split */ .lD)(text, place, (at, start) => {
         if (endsName(text, at))
-            inFlags = true;
-        if (inFlags && text[at] === '-' && /\s/.test(text[at - 1])) {
-            option = (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .findOption */ .$K)(/^\S+/.exec(text.slice(at, at + 100))[0], _options_js__WEBPACK_IMPORTED_MODULE_3__/* .ITEM_OPTIONS */ .ZV)?.option ?? option;
+            reading ??= { name: text.slice(start, at).trim() };
+        if (reading && text[at] === '-' && /\s/.test(text[at - 1])) {
+            const word = /^\S+/.exec(text.slice(at, at + 100))[0];
+            reading.option = (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .findOption */ .$K)(word, _options_js__WEBPACK_IMPORTED_MODULE_3__/* .ITEM_OPTIONS */ .ZV)?.option ?? reading.option;
         }
-        if (!(0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .isComma */ .wR)(text, at) || (inFlags && !startsItem(text, at, of, option, aliases)))
+        if (!(0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .isComma */ .wR)(text, at) || (reading && !startsItem(text, at, of, reading, aliases)))
             return false;
-        inFlags = false;
-        option = undefined;
+        reading = undefined;
         return true;
     });
     return tokens.map((token) => token.text);

@@ -7,14 +7,21 @@ const root = path.resolve(import.meta.dirname, '..')
 const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'))
 
 async function bundle(entry, folder, type) {
-  const options = { esm: type === 'module', quiet: true, transpileOnly: true, cache: false, license: 'licenses.txt' }
+  const options = {
+    esm: type === 'module',
+    quiet: true,
+    transpileOnly: true,
+    cache: false,
+    license: 'licenses.txt',
+  }
   const { code, assets } = await ncc(path.join(root, entry), options).catch((error) => {
     // Left to Node, the error would come with megabytes of ncc's own source.
     console.error(error.message)
     process.exit(1)
   })
   const files = {
-    ...assets, 'package.json': { source: `{ "type": "${type}" }\n` },
+    ...assets,
+    'package.json': { source: `{ "type": "${type}" }\n` },
     'index.js': { source: code },
     'hook.cmake': { source: fs.readFileSync(path.join(root, 'src/cmake/hook.cmake')) },
   }

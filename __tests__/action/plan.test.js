@@ -9,27 +9,50 @@ import { succeeds } from '../support/tools.js'
 const plan = (inputs, options) => runAction(scratch(), { command: 'plan', ...inputs }, options)
 
 test('planning needs no checkout and no tools, and shows the planned and the dropped builds', async () => {
-  const inputs = { systems: 'linux, mac, windows', 'build-types': 'Debug, Release', variants: 'none\nasan: -X asan -is linux -it Debug' }
+  const inputs = {
+    systems: 'linux, mac, windows',
+    'build-types': 'Debug, Release',
+    variants: 'none\nasan: -X asan -is linux -it Debug',
+  }
   const { outputs, summary } = await succeeds(plan(inputs, { env: { PATH: '' } }))
   const { include } = JSON.parse(outputs.matrix)
   expect([outputs.count, JSON.parse(outputs.names)]).toEqual(['7', include.map(({ name }) => name)])
-  expect(include[1]).toMatchObject({ name: 'linux-x86_64-default-Debug-asan', runner: 'ubuntu-latest', system: 'linux', architecture: 'x86_64', compiler: 'default', build_type: 'Debug', variant: 'asan' })
+  expect(include[1]).toMatchObject({
+    name: 'linux-x86_64-default-Debug-asan',
+    runner: 'ubuntu-latest',
+    system: 'linux',
+    architecture: 'x86_64',
+    compiler: 'default',
+    build_type: 'Debug',
+    variant: 'asan',
+  })
   expect(summary).toContain('| <code>mac-arm64-default-Debug</code> | macos-latest |')
-  expect(summary).toContain('| <code>mac-arm64-default-Debug-asan</code> | the rule &#34;asan: -is linux&#34; |')
+  expect(summary).toContain(
+    '| <code>mac-arm64-default-Debug-asan</code> | the rule &#34;asan: -is linux&#34; |',
+  )
 })
 
 test('bad input fails the step with one error and no outputs', async () => {
   const result = await plan({ variants: '\nsanitize\nasan: @sanitise' })
-  expect(result).toMatchObject({ status: 1, outputs: {}, errors: 'variants, line 3: "asan: @sanitise": no item is named "sanitise". Did you mean "sanitize"?' })
+  expect(result).toMatchObject({
+    status: 1,
+    outputs: {},
+    errors: 'variants, line 3: "asan: @sanitise": no item is named "sanitise". Did you mean "sanitize"?',
+  })
   expect((await plan({ command: 'paln' })).errors).toContain('Did you mean "plan"?')
 })
 
 test('planning 256 builds loads neither the cache nor the artifact library', async () => {
   const action = scratch()
   fs.cpSync(path.join(ROOT, 'dist'), path.join(action, 'dist'), { recursive: true })
-  const libraries = list(path.join(action, 'dist')).filter((file) => /CreateCacheEntry|CreateArtifact|BlockBlobClient/.test(read(action, 'dist', file)))
+  const libraries = list(path.join(action, 'dist')).filter((file) =>
+    /CreateCacheEntry|CreateArtifact|BlockBlobClient/.test(read(action, 'dist', file)),
+  )
   expect(libraries.length).toBeGreaterThan(1)
-  for (const file of libraries) fs.writeFileSync(path.join(action, 'dist', file), 'console.log("a library was loaded"); process.exit(3)')
-  const { outputs, output } = await succeeds(plan({ variants: numbered('v', 256) }, { action, service: await startService() }))
+  for (const file of libraries)
+    fs.writeFileSync(path.join(action, 'dist', file), 'console.log("a library was loaded"); process.exit(3)')
+  const { outputs, output } = await succeeds(
+    plan({ variants: numbered('v', 256) }, { action, service: await startService() }),
+  )
   expect([outputs.count, output.includes('was loaded')]).toEqual(['256', false])
 })

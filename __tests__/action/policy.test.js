@@ -22,14 +22,25 @@ test.each([
 
 test('the trigger is read from the event', () => {
   const GITHUB_EVENT_PATH = `${scratch({ event: '{"repository": {"default_branch": "trunk"}}' })}/event`
-  const trigger = (GITHUB_EVENT_NAME, GITHUB_REF) => readTrigger({ GITHUB_EVENT_PATH, GITHUB_EVENT_NAME, GITHUB_REF })
-  expect([trigger('push', 'refs/heads/trunk'), trigger('push', 'refs/heads/main'), trigger('push', 'refs/tags/v1')]).toEqual([MAIN, BRANCH, TAG])
+  const trigger = (GITHUB_EVENT_NAME, GITHUB_REF) =>
+    readTrigger({ GITHUB_EVENT_PATH, GITHUB_EVENT_NAME, GITHUB_REF })
+  expect([
+    trigger('push', 'refs/heads/trunk'),
+    trigger('push', 'refs/heads/main'),
+    trigger('push', 'refs/tags/v1'),
+  ]).toEqual([MAIN, BRANCH, TAG])
   expect(trigger('pull_request_target', 'refs/heads/trunk')).toEqual(BRANCH)
 })
 
 test('the action follows it, and saves before tests can write into the tree', async () => {
-  const project = await cachedProject(program(undefined, 'enable_testing()\nadd_test(NAME once COMMAND mkdir written)'), { test: true })
+  const project = await cachedProject(
+    program(undefined, 'enable_testing()\nadd_test(NAME once COMMAND mkdir written)'),
+    { test: true },
+  )
   await project.build()
   expect((await project.build()).stdout).toContain('not saved: nothing was rebuilt')
-  expect(await project.build({}, { cache: 'auto' }, { GITHUB_REF: 'refs/tags/v1' })).toMatchObject({ hit: false, stdout: expect.stringContaining('tags and releases build cold') })
+  expect(await project.build({}, { cache: 'auto' }, { GITHUB_REF: 'refs/tags/v1' })).toMatchObject({
+    hit: false,
+    stdout: expect.stringContaining('tags and releases build cold'),
+  })
 })

@@ -13,7 +13,11 @@ describe.each([
 ])('with %s', (generator, test) => {
   test('a header edited with the same size and an old date, then taken back', async () => {
     const afterCheckout = (workspace) => fs.utimesSync(path.join(workspace, 'value.h'), LONG_AGO, LONG_AGO)
-    const project = await cachedProject({ ...valueProject('', '#include "value.h"'), 'value.h': header(1) }, { generator }, { afterCheckout })
+    const project = await cachedProject(
+      { ...valueProject('', '#include "value.h"'), 'value.h': header(1) },
+      { generator },
+      { afterCheckout },
+    )
     expect(await project.build()).toMatchObject({ hit: false, compiled: 3 })
     expect(await project.build()).toMatchObject({ hit: true, compiled: 0, app: '1' })
     const edited = await project.warm({ 'value.h': header(2) })
@@ -23,25 +27,40 @@ describe.each([
   })
 
   test('a new header that shadows another, a header that is deleted, and __has_include', async () => {
-    const head = '#include "sub/value.h"\n#if __has_include("extra.h")\n#define EXTRA 10\n#else\n#define EXTRA 0\n#endif'
-    const files = { ...valueProject('target_include_directories(app PRIVATE first second)', head, 'VALUE + EXTRA'), 'second/sub/value.h': header(1) }
+    const head =
+      '#include "sub/value.h"\n#if __has_include("extra.h")\n#define EXTRA 10\n#else\n#define EXTRA 0\n#endif'
+    const files = {
+      ...valueProject('target_include_directories(app PRIVATE first second)', head, 'VALUE + EXTRA'),
+      'second/sub/value.h': header(1),
+    }
     const project = await cachedProject(files, { generator })
     await project.build()
     expect(await project.warm({ 'first/sub/value.h': header(2) })).toMatchObject({ compiled: 1, app: '2' })
     expect(await project.build({ 'second/extra.h': '' })).toMatchObject({ compiled: 1, app: '12' })
-    expect(await project.build({ 'first/sub/value.h': null, 'second/extra.h': null })).toMatchObject({ compiled: 1, app: '1' })
+    expect(await project.build({ 'first/sub/value.h': null, 'second/extra.h': null })).toMatchObject({
+      compiled: 1,
+      app: '1',
+    })
   })
 
   test('a header and a library outside the workspace change to older dates, and are not touched', async () => {
     const outside = scratch()
     async function upgrade(value) {
-      write(outside, { 'value.h': header(value), 'extra.c': `int extra(void) { return ${value}0; }`, 'libextra.a': null })
+      write(outside, {
+        'value.h': header(value),
+        'extra.c': `int extra(void) { return ${value}0; }`,
+        'libextra.a': null,
+      })
       await outputOf('cc', ['-c', 'extra.c'], { cwd: outside })
       await outputOf('ar', ['rcs', 'libextra.a', 'extra.o'], { cwd: outside })
-      for (const file of ['value.h', 'libextra.a']) fs.utimesSync(path.join(outside, file), LONG_AGO, LONG_AGO)
+      for (const file of ['value.h', 'libextra.a'])
+        fs.utimesSync(path.join(outside, file), LONG_AGO, LONG_AGO)
     }
     const lines = `target_include_directories(app SYSTEM PRIVATE ${outside})\ntarget_link_directories(app PRIVATE ${outside})\ntarget_link_libraries(app extra)`
-    const project = await cachedProject(valueProject(lines, '#include <value.h>\nint extra(void);', 'VALUE + extra()'), { generator })
+    const project = await cachedProject(
+      valueProject(lines, '#include <value.h>\nint extra(void);', 'VALUE + extra()'),
+      { generator },
+    )
     await upgrade(1)
     await project.build()
     await upgrade(2)
@@ -56,15 +75,27 @@ describe.each([
 
   test('a file that only a link option names', async () => {
     const lines = 'target_link_options(app PRIVATE -Wl,@${PROJECT_SOURCE_DIR}/link.txt)'
-    const files = { ...valueProject(lines, 'int one(void) { return 1; }\nint two(void) { return 2; }\nint pick(void);', 'pick()'), 'link.txt': '--defsym=pick=one' }
+    const files = {
+      ...valueProject(
+        lines,
+        'int one(void) { return 1; }\nint two(void) { return 2; }\nint pick(void);',
+        'pick()',
+      ),
+      'link.txt': '--defsym=pick=one',
+    }
     const project = await cachedProject(files, { generator })
     expect((await project.build()).app).toBe('1')
     expect(await project.build({ 'link.txt': '--defsym=pick=two' })).toMatchObject({ compiled: 0, app: '2' })
   })
 
   test("a clock behind the saving machine's", async () => {
-    const lines = 'add_library(parts part.c)\ntarget_link_libraries(app parts)\nconfigure_file(value.h.in value.h)'
-    const files = { ...valueProject(lines, '#include "value.h"\nint part(void);', 'VALUE + part()'), 'value.h.in': header(1), 'part.c': 'int part(void) { return 10; }' }
+    const lines =
+      'add_library(parts part.c)\ntarget_link_libraries(app parts)\nconfigure_file(value.h.in value.h)'
+    const files = {
+      ...valueProject(lines, '#include "value.h"\nint part(void);', 'VALUE + part()'),
+      'value.h.in': header(1),
+      'part.c': 'int part(void) { return 10; }',
+    }
     const project = await cachedProject(files, { generator })
     const ahead = clockAhead()
     await project.build({}, ahead.inputs, ahead.env)
@@ -82,7 +113,9 @@ while [ $# -gt 1 ]; do [ "$1" = -o ] && [ -n "$AHEAD" ] && touch -t "$AHEAD" "$2
 exit 0`
   const launcher = path.join(scratch({ launcher: script }), 'launcher')
   const tomorrow = new Date(Date.now() + 2 * 86_400_000).toISOString().replace(/\D/g, '').slice(0, 12)
-  const inputs = { 'cmake-vars': `CMAKE_C_COMPILER_LAUNCHER=${launcher}, CMAKE_C_LINKER_LAUNCHER=${launcher}` }
+  const inputs = {
+    'cmake-vars': `CMAKE_C_COMPILER_LAUNCHER=${launcher}, CMAKE_C_LINKER_LAUNCHER=${launcher}`,
+  }
   return { inputs, env: { AHEAD: tomorrow } }
 }
 
@@ -90,14 +123,31 @@ test('a source renamed, and a target and an install rule removed', async () => {
   const extra = 'add_library(extra extra.c)\ninstall(TARGETS extra)\ninstall(FILES extra.c DESTINATION share)'
   const project = await cachedProject({ ...valueProject(extra, '', '1'), 'extra.c': 'int extra;' })
   expect(Object.keys((await project.build()).tree)).toHaveLength(3)
-  const warm = await project.warm({ 'CMakeLists.txt': valueList('').replace('other.c', 'renamed.c'), 'other.c': null, 'renamed.c': 'int other;' })
+  const warm = await project.warm({
+    'CMakeLists.txt': valueList('').replace('other.c', 'renamed.c'),
+    'other.c': null,
+    'renamed.c': 'int other;',
+  })
   expect(Object.keys(warm.tree)).toEqual(['bin/app'])
   expect(warm.compiled).toBe(1)
 })
 
 test('a submodule, an untracked file and a link to a file outside the workspace', async () => {
   const outside = scratch({ 'real.h': header(1) })
-  const git = (cwd, ...args) => outputOf('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'protocol.file.allow=always', ...args], { cwd })
+  const git = (cwd, ...args) =>
+    outputOf(
+      'git',
+      [
+        '-c',
+        'user.name=test',
+        '-c',
+        'user.email=test@example.com',
+        '-c',
+        'protocol.file.allow=always',
+        ...args,
+      ],
+      { cwd },
+    )
   const module = scratch({ 'module.h': '#define MODULE 10\n' })
   const commit = async () => [await git(module, 'add', '.'), await git(module, 'commit', '-m', 'Change')]
   await git(module, 'init')
@@ -107,7 +157,11 @@ test('a submodule, an untracked file and a link to a file outside the workspace'
     await git(workspace, 'submodule', 'add', module, 'module')
     fs.symlinkSync(path.join(outside, 'real.h'), path.join(workspace, 'value.h'))
   }
-  const project = await cachedProject(valueProject('', '#include "value.h"\n#include "module/module.h"', 'VALUE + MODULE'), {}, { afterCheckout })
+  const project = await cachedProject(
+    valueProject('', '#include "value.h"\n#include "module/module.h"', 'VALUE + MODULE'),
+    {},
+    { afterCheckout },
+  )
   await project.build()
   write(module, { 'module.h': '#define MODULE 20\n' })
   await commit()
@@ -119,7 +173,10 @@ test('a submodule, an untracked file and a link to a file outside the workspace'
 needs('clang', 'gcc').each(['gcc', 'clang'])('a precompiled header with %s', async (compilers) => {
   const outside = scratch({ 'outside.h': '#define OUTSIDE 10\n' })
   const lines = `target_precompile_headers(app PRIVATE value.h ${outside}/outside.h)`
-  const project = await cachedProject({ ...valueProject(lines, '', 'VALUE + OUTSIDE'), 'value.h': header(1) }, { compilers })
+  const project = await cachedProject(
+    { ...valueProject(lines, '', 'VALUE + OUTSIDE'), 'value.h': header(1) },
+    { compilers },
+  )
   await project.build()
   expect(await project.warm({ 'other.c': 'int edited;' })).toMatchObject({ compiled: 1, app: '11' })
   // Clang refuses a precompiled header whose input has another date, even with the same content.
@@ -130,7 +187,11 @@ needs('clang', 'gcc').each(['gcc', 'clang'])('a precompiled header with %s', asy
 
 test('spaces, accents and glob characters in the workspace', async () => {
   const workspace = path.join(scratch(), 'my wörk [1]')
-  const project = await cachedProject({ ...valueProject('', '#include "vä lue.h"'), 'vä lue.h': header(1) }, { 'build-dir': 'büild {dir}' }, { workspace })
+  const project = await cachedProject(
+    { ...valueProject('', '#include "vä lue.h"'), 'vä lue.h': header(1) },
+    { 'build-dir': 'büild {dir}' },
+    { workspace },
+  )
   await project.build()
   expect(await project.build({ 'vä lue.h': header(2) })).toMatchObject({ hit: true, compiled: 1, app: '2' })
 })

@@ -16,7 +16,8 @@ test('a new compiler behind the same name is a miss that shows the key', async (
   write(bin, { mycc: compiler('MORE=-DVALUE=2') })
   const miss = await project.build({}, {}, env)
   expect(miss).toMatchObject({ hit: false, app: '2' })
-  for (const part of ['compiler', 'CMake', 'generator', 'build tree']) expect(miss.stdout).toContain(`  ${part}: `)
+  for (const part of ['compiler', 'CMake', 'generator', 'build tree'])
+    expect(miss.stdout).toContain(`  ${part}: `)
   expect(miss.summary).toContain('What the cache key is made of')
 })
 
@@ -26,7 +27,13 @@ test("another CMake, workspace, container, cache-key or build never gets this bu
   await project.build({}, { variants: 'a-b' })
   const hit = async (inputs, env, workspace = project.workspace) => {
     checkout(workspace, files)
-    const { outputs } = await succeeds(runAction(workspace, { command: 'configure', variants: 'a-b', ...inputs }, { service: project.service, env }))
+    const { outputs } = await succeeds(
+      runAction(
+        workspace,
+        { command: 'configure', variants: 'a-b', ...inputs },
+        { service: project.service, env },
+      ),
+    )
     return outputs['cache-hit']
   }
   const otherCMake = scratch({ cmake: `#!/bin/sh\nexec ${which('cmake')} "$@"\n` })
@@ -42,7 +49,9 @@ test('another processor rebuilds what a CMakeLists.txt compiles with -march=nati
   // The processor is a stand-in: a driver that turns "native" into a macro from the environment.
   const body = 'for a; do shift; [ "$a" = -march=native ] && a=-DVALUE=$CPU; set -- "$@" "$a"; done'
   const bin = scratch({ mycc: compiler(body) })
-  const project = await cachedProject(valueProject('set_source_files_properties(value.c PROPERTIES COMPILE_OPTIONS -march=native)', ''))
+  const project = await cachedProject(
+    valueProject('set_source_files_properties(value.c PROPERTIES COMPILE_OPTIONS -march=native)', ''),
+  )
   const on = (CPU) => project.build({}, {}, { CC: `${bin}/mycc`, CXX: `${bin}/mycc`, CPU })
   await on('1')
   expect(await on('1')).toMatchObject({ hit: true, compiled: 0 })
@@ -67,7 +76,8 @@ describe('a saved tree that is damaged', () => {
     project.service.caches = [{ ...original, data: fs.readFileSync(path.join(folder, 'archive')) }]
     return project.build({}, { cache: 'read' })
   }
-  const editManifest = (from, to) => (tree) => write(tree, { '.cmany/manifest.json': read(tree, '.cmany/manifest.json').replace(from, to) })
+  const editManifest = (from, to) => (tree) =>
+    write(tree, { '.cmany/manifest.json': read(tree, '.cmany/manifest.json').replace(from, to) })
   const forge = (change) => (tree) => {
     const manifest = JSON.parse(read(tree, '.cmany/manifest.json').split('\n')[1])
     writeManifest(tree, { ...manifest, ...change(manifest) })
@@ -113,7 +123,20 @@ describe('a saved tree that is damaged', () => {
 
   test('a manifest is read back whole', () => {
     const folder = scratch({ file: '12345' })
-    const manifest = { key: 'k', inputs: {}, probes: {}, folders: [], namesakes: [], sizes: { file: 5 }, steps: {}, scripts: [], strays: [], triggers: [], newest: 1, downloads: {} }
+    const manifest = {
+      key: 'k',
+      inputs: {},
+      probes: {},
+      folders: [],
+      namesakes: [],
+      sizes: { file: 5 },
+      steps: {},
+      scripts: [],
+      strays: [],
+      triggers: [],
+      newest: 1,
+      downloads: {},
+    }
     writeManifest(folder, manifest)
     expect(readManifest(folder, 'k')).toEqual(manifest)
     expect(firstDamaged(folder, { sizes: { file: 5, gone: 1 } })).toBe('gone')
@@ -126,7 +149,12 @@ test('a configure that fails on a restored tree is tried once cold; a compile er
   const project = await cachedProject(valueProject(lines, '', '1'))
   await project.build()
   fs.writeFileSync(flag, '')
-  expect(await project.build()).toMatchObject({ hit: false, app: '1', errors: '', stdout: expect.stringContaining('trying once from nothing') })
+  expect(await project.build()).toMatchObject({
+    hit: false,
+    app: '1',
+    errors: '',
+    stdout: expect.stringContaining('trying once from nothing'),
+  })
 
   checkout(project.workspace, { ...valueProject(lines, '', 'broken'), 'CMakeLists.txt': valueList(lines) })
   const failed = await runAction(project.workspace, {}, { service: project.service })
@@ -135,7 +163,14 @@ test('a configure that fails on a restored tree is tried once cold; a compile er
 })
 
 needs(cmakeIsAtLeast('3.17'))('a multi-config tree is cached', async () => {
-  const project = await cachedProject(valueProject('', '', '1'), { generator: 'Ninja Multi-Config', 'build-types': 'Debug' })
+  const project = await cachedProject(valueProject('', '', '1'), {
+    generator: 'Ninja Multi-Config',
+    'build-types': 'Debug',
+  })
   await project.build()
-  expect(await project.warm({ 'value.c': 'int value(void) { return 2; }' })).toMatchObject({ hit: true, compiled: 1, app: '2' })
+  expect(await project.warm({ 'value.c': 'int value(void) { return 2; }' })).toMatchObject({
+    hit: true,
+    compiled: 1,
+    app: '2',
+  })
 })

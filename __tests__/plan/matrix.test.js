@@ -3,7 +3,8 @@ import { planMatrix } from '../../src/plan/matrix.js'
 import { parseConfig } from '../../src/spec/config.js'
 import { namesOf, numbered, planOf, presetSource, specOf } from '../support/spec.js'
 
-const runners = (...argv) => Object.fromEntries(planOf(...argv).matrix.include.map(({ name, runner }) => [name, runner]))
+const runners = (...argv) =>
+  Object.fromEntries(planOf(...argv).matrix.include.map(({ name, runner }) => [name, runner]))
 
 describe('runners', () => {
   test("come from the system and the architecture, whose default is the runner's", () => {
@@ -14,17 +15,36 @@ describe('runners', () => {
       'ios-arm64-default-Release': 'macos-latest',
     })
     expect(Object.values(runners('-s', 'linux,mac,windows', '-a', 'aarch64,x64'))).toEqual([
-      ...['ubuntu-26.04-arm', 'ubuntu-latest', 'macos-latest', 'macos-26-intel', 'windows-11-arm', 'windows-latest'],
+      ...[
+        'ubuntu-26.04-arm',
+        'ubuntu-latest',
+        'macos-latest',
+        'macos-26-intel',
+        'windows-11-arm',
+        'windows-latest',
+      ],
     ])
   })
 
   test('a toolchain goes to Linux unless its system needs a Mac or Windows', () => {
-    expect(Object.values(runners('-s', 'linux,android,ios,windows', '-a', 'arm64', '-T', 'x.cmake'))).toEqual(['ubuntu-latest', 'ubuntu-latest', 'macos-latest', 'windows-11-arm'])
+    expect(Object.values(runners('-s', 'linux,android,ios,windows', '-a', 'arm64', '-T', 'x.cmake'))).toEqual(
+      ['ubuntu-latest', 'ubuntu-latest', 'macos-latest', 'windows-11-arm'],
+    )
   })
 
   test('the later item wins, and several labels make a list', () => {
-    const [entry] = planOf('-s', 'linux: --runner a --container one', '-v', 'v: --runner self-hosted,gpu --container debian:12').matrix.include
-    expect(entry).toMatchObject({ runner: ['self-hosted', 'gpu'], container: 'debian:12', system: 'linux', variant: 'v' })
+    const [entry] = planOf(
+      '-s',
+      'linux: --runner a --container one',
+      '-v',
+      'v: --runner self-hosted,gpu --container debian:12',
+    ).matrix.include
+    expect(entry).toMatchObject({
+      runner: ['self-hosted', 'gpu'],
+      container: 'debian:12',
+      system: 'linux',
+      variant: 'v',
+    })
   })
 
   test('none for a combination suggests --runner', () => {
@@ -52,7 +72,18 @@ describe('Visual Studio', () => {
 })
 
 describe('rules', () => {
-  const ITEMS = ['-s', 'linux,mac', '-a', 'x86_64,arm64', '-c', 'g++,clang++', '-t', 'Debug,Release', '-v', 'none,v']
+  const ITEMS = [
+    '-s',
+    'linux,mac',
+    '-a',
+    'x86_64,arm64',
+    '-c',
+    'g++,clang++',
+    '-t',
+    'Debug,Release',
+    '-v',
+    'none,v',
+  ]
 
   test.each([
     ['s', 'darwin', /^mac/],
@@ -70,8 +101,12 @@ describe('rules', () => {
 
   test('each dropped build has its reason, and a rule that matches nothing a warning', () => {
     const { dropped, warnings } = planOf('-t', 'Debug,Release', '-v', 'asan: -it Debug', '-xt', 'Relaese')
-    expect(dropped).toEqual([{ name: 'linux-x86_64-default-Release-asan', reason: 'the rule "asan: -it Debug"' }])
-    expect(warnings).toEqual([expect.stringContaining('"Relaese" matches nothing. The nearest name is "Release"')])
+    expect(dropped).toEqual([
+      { name: 'linux-x86_64-default-Release-asan', reason: 'the rule "asan: -it Debug"' },
+    ])
+    expect(warnings).toEqual([
+      expect.stringContaining('"Relaese" matches nothing. The nearest name is "Release"'),
+    ])
   })
 
   test('a Python look-ahead works', () => {
@@ -84,20 +119,50 @@ describe('planning fails, with the fix, for', () => {
     ['an empty matrix', ['-xt', 'Release'], /allow-empty[^]*the rule "-xt Release"/],
     ['more than 256 jobs', ['-v', numbered('v', 257)], /257 builds.*max-jobs/],
     ['names that differ only in case', ['-v', 'a,A'], /differ only in letter case/],
-    ['two builds of one name', ['-t', 'a-b,a', '-v', 'c,b-c'], /two different builds are named linux-x86_64-default-a-b-c/],
+    [
+      'two builds of one name',
+      ['-t', 'a-b,a', '-v', 'c,b-c'],
+      /two different builds are named linux-x86_64-default-a-b-c/,
+    ],
     ['two compilers of one file name', ['-c', '/a/g++,/b/g++'], /two different builds/],
-    ['an output too large', ['-v', numbered('v', 200), '-D', `A=${'x'.repeat(3000)}`], /outputs hold.*fewer builds/],
-    ['an entry too large for Windows', ['-s', 'windows', '-D', `A=${'x'.repeat(40_000)}`], /its job can take 32000/],
-    ['too many combinations', ['-t', numbered('t', 1000), '-v', numbered('v', 1000), '-c', numbered('c', 1000)], /1000000000 combinations/],
-    ['a pattern that backtracks without end', ['-v', 'a'.repeat(60), '-xb', '(a+)+b'], /backtracks without end/],
-    ['inheritance that doubles', ['-v', 'v0: -D A', ...Array.from({ length: 60 }, (_, at) => ['-v', `v${at + 1}: @v${at} @v${at}`]).flat()], /more than 10000 values/],
+    [
+      'an output too large',
+      ['-v', numbered('v', 200), '-D', `A=${'x'.repeat(3000)}`],
+      /outputs hold.*fewer builds/,
+    ],
+    [
+      'an entry too large for Windows',
+      ['-s', 'windows', '-D', `A=${'x'.repeat(40_000)}`],
+      /its job can take 32000/,
+    ],
+    [
+      'too many combinations',
+      ['-t', numbered('t', 1000), '-v', numbered('v', 1000), '-c', numbered('c', 1000)],
+      /1000000000 combinations/,
+    ],
+    [
+      'a pattern that backtracks without end',
+      ['-v', 'a'.repeat(60), '-xb', '(a+)+b'],
+      /backtracks without end/,
+    ],
+    [
+      'inheritance that doubles',
+      [
+        '-v',
+        'v0: -D A',
+        ...Array.from({ length: 60 }, (_, at) => ['-v', `v${at + 1}: @v${at} @v${at}`]).flat(),
+      ],
+      /more than 10000 values/,
+    ],
   ])('%s', (_, argv, message) => {
     expect(() => planOf(...argv)).toThrow(message)
   })
 
   test('a YAML alias bomb', () => {
     const levels = Array.from({ length: 12 }, (_, at) => `x-${at + 1}: &a${at + 1} [${`*a${at},`.repeat(9)}]`)
-    expect(() => parseConfig(['x-0: &a0 [v]', ...levels].join('\n'), { source: 'cmany.yml' })).toThrow('expands to more than')
+    expect(() => parseConfig(['x-0: &a0 [v]', ...levels].join('\n'), { source: 'cmany.yml' })).toThrow(
+      'expands to more than',
+    )
   })
 })
 
@@ -135,13 +200,23 @@ describe('presets', () => {
     'more/base.json': {
       version: 4,
       configurePresets: [
-        { name: 'debug', hidden: true, cacheVariables: { CMAKE_BUILD_TYPE: { type: 'STRING', value: 'Debug' } } },
-        { name: 'clang', hidden: true, environment: { V: '18' }, cacheVariables: { CMAKE_BUILD_TYPE: 'Other', CMAKE_CXX_COMPILER: '/bin/clang++-$env{V}' } },
+        {
+          name: 'debug',
+          hidden: true,
+          cacheVariables: { CMAKE_BUILD_TYPE: { type: 'STRING', value: 'Debug' } },
+        },
+        {
+          name: 'clang',
+          hidden: true,
+          environment: { V: '18' },
+          cacheVariables: { CMAKE_BUILD_TYPE: 'Other', CMAKE_CXX_COMPILER: '/bin/clang++-$env{V}' },
+        },
         { name: 'windows', hidden: true, condition: onWindows },
       ],
     },
   }
-  const names = (given, ...argv) => planMatrix(specOf(...argv), presetSource(given)).matrix.include.map(({ name }) => name)
+  const names = (given, ...argv) =>
+    planMatrix(specOf(...argv), presetSource(given)).matrix.include.map(({ name }) => name)
 
   test('become variants, following include, inherits and conditions', () => {
     expect(names(files, '--presets', 'all', '-s', 'linux,windows')).toEqual([
@@ -153,7 +228,9 @@ describe('presets', () => {
   })
 
   test('give way to items', () => {
-    expect(names(files, '-v', 'v: --preset dev', '-c', 'g++', '-t', 'Release')).toEqual(['linux-x86_64-g++-Release-v'])
+    expect(names(files, '-v', 'v: --preset dev', '-c', 'g++', '-t', 'Release')).toEqual([
+      'linux-x86_64-g++-Release-v',
+    ])
   })
 
   test.each([

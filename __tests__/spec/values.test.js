@@ -61,6 +61,10 @@ describe('items', () => {
 
   test('a comma starts an item before a well-known name, unless a rule on that class is being read', () => {
     expect(items('compiler', '-c', 'g++: -X wall,clang++-14')).toHaveLength(2)
+    expect(items('system', '-s', 'linux: --runner self-hosted,Linux,x64,mac')).toEqual([
+      ['linux', { runner: ['self-hosted', 'Linux', 'x64'] }],
+      ['mac', {}],
+    ])
     expect(items('variant', '-v', 'a: -xv b,none')).toHaveLength(1)
     expect(items('variant', '-v', 'a: -X "-g",plain')).toHaveLength(2)
     expect(items('variant', '-v', 'a: -X "-g",wall')).toHaveLength(1)
@@ -75,7 +79,11 @@ describe('items', () => {
   })
 
   test("CMake's build types are spelled its way, and others as typed", () => {
-    expect(items('build_type', '-t', 'debug,RELWITHDEBINFO,asan').map(([name]) => name)).toEqual(['Debug', 'RelWithDebInfo', 'asan'])
+    expect(items('build_type', '-t', 'debug,RELWITHDEBINFO,asan').map(([name]) => name)).toEqual([
+      'Debug',
+      'RelWithDebInfo',
+      'asan',
+    ])
   })
 
   test.each([

@@ -1,7 +1,11 @@
 import { parseVisualStudio, platformOf } from '../../src/spec/visual-studio.js'
 import { read, ROOT } from '../support/files.js'
 
-const rows = read(ROOT, '__tests__/samples/visual-studio.tsv').trim().split('\n').slice(1).map((line) => line.split('\t'))
+const rows = read(ROOT, '__tests__/samples/visual-studio.tsv')
+  .trim()
+  .split('\n')
+  .slice(1)
+  .map((line) => line.split('\t'))
 
 /** Where a row contradicts the manual's own rules, the rules win. */
 function corrected([alias, version, architecture, toolset]) {
@@ -15,7 +19,12 @@ function corrected([alias, version, architecture, toolset]) {
 test("every row of the manual's tables", () => {
   const read = ([alias, , , listed]) => {
     const { generator, architecture = 'native', toolset, defaultToolset } = parseVisualStudio(alias)
-    return [alias, generator.replace('Visual Studio ', ''), architecture, listed === 'default' && toolset === defaultToolset ? listed : toolset]
+    return [
+      alias,
+      generator.replace('Visual Studio ', ''),
+      architecture,
+      listed === 'default' && toolset === defaultToolset ? listed : toolset,
+    ]
   }
   expect(rows).toHaveLength(331)
   expect(rows.map(read)).toEqual(rows.map(corrected))
@@ -23,7 +32,10 @@ test("every row of the manual's tables", () => {
 
 test.each([
   ['vs2022', { name: 'vs2022', generator: 'Visual Studio 17 2022', toolset: 'v143' }],
-  ['vs2026_arm64_v143', { name: 'vs2026_v143', generator: 'Visual Studio 18 2026', architecture: 'arm64', toolset: 'v143' }],
+  [
+    'vs2026_arm64_v143',
+    { name: 'vs2026_v143', generator: 'Visual Studio 18 2026', architecture: 'arm64', toolset: 'v143' },
+  ],
   ['vs2026', { toolset: 'v145', cmake: '4.2' }],
   ['vs2022_32_clang', { name: 'vs2022_clang', architecture: 'x86', toolset: 'ClangCL' }],
   ['vs2015_clang_c2', { toolset: 'v140_clang_c2' }],
@@ -45,5 +57,10 @@ test.each([
 })
 
 test("CMake's platform names", () => {
-  expect(['x86', 'x86_64', 'arm64', 'riscv64'].map((each) => platformOf(2022, each))).toEqual(['Win32', 'x64', 'ARM64', undefined])
+  expect(['x86', 'x86_64', 'arm64', 'riscv64'].map((each) => platformOf(2022, each))).toEqual([
+    'Win32',
+    'x64',
+    'ARM64',
+    undefined,
+  ])
 })

@@ -5,7 +5,10 @@ import { startService } from './service.js'
 execFileSync('ip', ['link', 'set', 'lo', 'up'])
 const service = await startService()
 const [tool, ...args] = process.argv.slice(2)
-const variables = ['ACTIONS_RESULTS_URL', 'ACTIONS_RUNTIME_TOKEN'].flatMap((name) => ['--env', `${name}=${service.env[name]}`])
+const variables = ['ACTIONS_RESULTS_URL', 'ACTIONS_RUNTIME_TOKEN'].flatMap((name) => [
+  '--env',
+  `${name}=${service.env[name]}`,
+])
 
 spawn(tool, [...args, ...variables], { stdio: 'inherit' }).on('close', (status) => {
   console.log(`uploaded: ${[...service.artifacts.keys()].sort().join(' ')}`)

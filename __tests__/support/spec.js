@@ -8,7 +8,11 @@ export const specOf = (...argv) => buildSpec([{ settings: settingsOf(argv) }])
 
 /** Presets from files in memory, by their paths below /project. */
 export function presetSource(files = {}) {
-  const scope = (system) => ({ sourceDir: '/project', hostSystemName: { mac: 'Darwin', windows: 'Windows' }[system] ?? 'Linux', env: {} })
+  const scope = (system) => ({
+    sourceDir: '/project',
+    hostSystemName: { mac: 'Darwin', windows: 'Windows' }[system] ?? 'Linux',
+    env: {},
+  })
   const read = (file) => {
     const content = files[file.replace('/project/', '')]
     return typeof content === 'object' ? JSON.stringify(content) : content

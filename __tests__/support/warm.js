@@ -5,16 +5,28 @@ import { startService } from './service.js'
 import { outputOf, succeeds } from './tools.js'
 
 /** A project that is built again and again in new checkouts at one path, through the action and its cache. */
-export async function cachedProject(initial, fixedInputs = {}, { workspace = scratch(), afterCheckout } = {}) {
+export async function cachedProject(
+  initial,
+  fixedInputs = {},
+  { workspace = scratch(), afterCheckout } = {},
+) {
   const service = await startService()
   let files = initial
 
   async function run(inputs, env) {
     checkout(workspace, files)
     await afterCheckout?.(workspace)
-    const result = await succeeds(runAction(workspace, { upload: false, ...fixedInputs, ...inputs }, { service, env }))
+    const result = await succeeds(
+      runAction(workspace, { upload: false, ...fixedInputs, ...inputs }, { service, env }),
+    )
     const { 'install-dir': installDir, 'cache-hit': hit, compiled } = result.outputs
-    return { ...result, hit: hit === 'true', compiled: Number(compiled), tree: snapshot(installDir), installDir }
+    return {
+      ...result,
+      hit: hit === 'true',
+      compiled: Number(compiled),
+      tree: snapshot(installDir),
+      installDir,
+    }
   }
 
   return {
@@ -24,7 +36,8 @@ export async function cachedProject(initial, fixedInputs = {}, { workspace = scr
     async build(changes = {}, inputs = {}, env = {}) {
       files = { ...files, ...changes }
       const result = await run(inputs, env)
-      const app = 'bin/app' in result.tree ? await outputOf(path.join(result.installDir, 'bin/app')) : undefined
+      const app =
+        'bin/app' in result.tree ? await outputOf(path.join(result.installDir, 'bin/app')) : undefined
       return { ...result, app }
     },
     /** Builds warm, then cold at the same path, and holds the two install trees equal byte for byte. */

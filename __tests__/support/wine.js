@@ -14,7 +14,10 @@ export const onLinux = (file) => file.replace(/^Z:/i, '').replaceAll('\\', '/')
 /** Runs a Windows program. Under Wine, Node needs its own output to be a file. */
 export async function wine(args, { cwd, env }) {
   const log = path.join(scratch(), 'log')
-  const { status } = await start('sh', ['-c', 'exec wine "$@" >"$0" 2>&1 </dev/null', log, ...args], { cwd, env: { ...WINE_ENV, ...env } })
+  const { status } = await start('sh', ['-c', 'exec wine "$@" >"$0" 2>&1 </dev/null', log, ...args], {
+    cwd,
+    env: { ...WINE_ENV, ...env },
+  })
   return { status, output: read(log) }
 }
 
@@ -44,16 +47,38 @@ export async function windowsMachine() {
   }
   for (const [name, command] of Object.entries(programs)) {
     fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true })
-    await outputOf('x86_64-w64-mingw32-gcc', [`-DCOMMAND=${JSON.stringify(command)}`, path.join(ROOT, '__tests__/samples/forward.c'), '-o', `${root}/${name}.exe`])
+    await outputOf('x86_64-w64-mingw32-gcc', [
+      `-DCOMMAND=${JSON.stringify(command)}`,
+      path.join(ROOT, '__tests__/samples/forward.c'),
+      '-o',
+      `${root}/${name}.exe`,
+    ])
   }
   const WINEPATH = [`${root}/decoys`, `${TOOLS}/cmake/bin`, `${TOOLS}/ninja/bin`].map(onWindows).join(';')
-  const node = (script, args, cwd, env) => wine([path.join(TOOLS, 'node/bin/node.exe'), onWindows(path.join(ROOT, script)), ...args], { cwd, env: { WINEPATH, ...env } })
+  const node = (script, args, cwd, env) =>
+    wine([path.join(TOOLS, 'node/bin/node.exe'), onWindows(path.join(ROOT, script)), ...args], {
+      cwd,
+      env: { WINEPATH, ...env },
+    })
 
   async function action(workspace, inputs, { service, env } = {}) {
     const temp = scratch({ output: '' })
-    const given = Object.entries(inputs).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, typeof value === 'object' ? JSON.stringify(value) : value])
-    const runner = { GITHUB_WORKSPACE: onWindows(workspace), GITHUB_REF: 'refs/heads/main', RUNNER_TEMP: onWindows(temp), GITHUB_OUTPUT: onWindows(`${temp}/output`) }
-    const result = await node('dist/index.js', [], workspace, { ...runner, ...service?.env, ...Object.fromEntries(given), ...env })
+    const given = Object.entries(inputs).map(([name, value]) => [
+      `INPUT_${name.toUpperCase()}`,
+      typeof value === 'object' ? JSON.stringify(value) : value,
+    ])
+    const runner = {
+      GITHUB_WORKSPACE: onWindows(workspace),
+      GITHUB_REF: 'refs/heads/main',
+      RUNNER_TEMP: onWindows(temp),
+      GITHUB_OUTPUT: onWindows(`${temp}/output`),
+    }
+    const result = await node('dist/index.js', [], workspace, {
+      ...runner,
+      ...service?.env,
+      ...Object.fromEntries(given),
+      ...env,
+    })
     return { ...result, outputs: parseOutputs(read(temp, 'output')), commands: commandsIn(result.output) }
   }
   return { root, action, cmany: (cwd, args, env) => node('dist/cli/index.js', args, cwd, env) }

@@ -11,10 +11,20 @@ import { planTarget } from '../../src/toolchain/target.js'
 
 // These compilers and systems cannot run here, so their logic is tested on its own.
 const macros = (object) => new Map(Object.entries(object).map(([name, value]) => [name, String(value)]))
-const APPLE = { __GNUC__: 4, __clang_major__: 17, __clang_minor__: 0, __apple_build_version__: 17000013, __APPLE__: 1, __aarch64__: 1 }
+const APPLE = {
+  __GNUC__: 4,
+  __clang_major__: 17,
+  __clang_minor__: 0,
+  __apple_build_version__: 17000013,
+  __APPLE__: 1,
+  __aarch64__: 1,
+}
 const MSVC = { _MSC_VER: 1944, _WIN32: 1, _M_X64: 100 }
 const BREW = { __GNUC__: 15, __GNUC_MINOR__: 1, __APPLE__: 1, __aarch64__: 1 }
-const [MAC, WINDOWS] = [{ system: 'mac', architecture: 'arm64' }, { system: 'windows', architecture: 'x86_64' }]
+const [MAC, WINDOWS] = [
+  { system: 'mac', architecture: 'arm64' },
+  { system: 'windows', architecture: 'x86_64' },
+]
 
 test.each([
   ['/usr/bin/g++', APPLE, 'apple-clang++17.0'],
@@ -40,32 +50,57 @@ test.each([
 })
 
 describe('targets', () => {
-  const target = (system, architecture, defined, host, cl) => planTarget({ system, architecture }, identify(macros(defined), cl), host)
+  const target = (system, architecture, defined, host, cl) =>
+    planTarget({ system, architecture }, identify(macros(defined), cl), host)
 
   test('on a Mac', () => {
-    expect(target('mac', 'universal', APPLE, MAC)).toEqual({ flags: [], variables: ['CMAKE_OSX_ARCHITECTURES=arm64;x86_64'], runnable: true })
+    expect(target('mac', 'universal', APPLE, MAC)).toEqual({
+      flags: [],
+      variables: ['CMAKE_OSX_ARCHITECTURES=arm64;x86_64'],
+      runnable: true,
+    })
     expect(target('mac', 'x86_64', APPLE, MAC).variables).toEqual(['CMAKE_OSX_ARCHITECTURES=x86_64'])
-    expect(target('ios', 'arm64', APPLE, MAC)).toMatchObject({ variables: ['CMAKE_OSX_ARCHITECTURES=arm64', 'CMAKE_SYSTEM_NAME=iOS'], runnable: false })
+    expect(target('ios', 'arm64', APPLE, MAC)).toMatchObject({
+      variables: ['CMAKE_OSX_ARCHITECTURES=arm64', 'CMAKE_SYSTEM_NAME=iOS'],
+      runnable: false,
+    })
     expect(target('mac', 'x86_64', BREW, MAC)).toMatch('the compiler builds for arm64')
   })
 
   test('on Windows', () => {
     const clangCl = { ...MSVC, __clang_major__: 19 }
-    expect(target('windows', 'x86', { _MSC_VER: 1944, _WIN32: 1, _M_IX86: 600 }, WINDOWS)).toEqual({ flags: [], variables: [], runnable: true })
+    expect(target('windows', 'x86', { _MSC_VER: 1944, _WIN32: 1, _M_IX86: 600 }, WINDOWS)).toEqual({
+      flags: [],
+      variables: [],
+      runnable: true,
+    })
     expect(target('windows', 'x86', clangCl, WINDOWS, true).flags).toEqual(['--target=i686-pc-windows-msvc'])
-    expect(target('windows', 'arm64', { _MSC_VER: 1944, _WIN32: 1, _M_ARM64: 1 }, WINDOWS)).toMatchObject({ variables: ['CMAKE_SYSTEM_NAME=Windows', 'CMAKE_SYSTEM_PROCESSOR=ARM64'], runnable: false })
+    expect(target('windows', 'arm64', { _MSC_VER: 1944, _WIN32: 1, _M_ARM64: 1 }, WINDOWS)).toMatchObject({
+      variables: ['CMAKE_SYSTEM_NAME=Windows', 'CMAKE_SYSTEM_PROCESSOR=ARM64'],
+      runnable: false,
+    })
   })
 
   test('a sanitizer that the compiler lacks is an error', () => {
-    expect(() => expandAlias('ubsan', identify(macros(MSVC), true), {})).toThrow('msvc for windows has no ubsan')
+    expect(() => expandAlias('ubsan', identify(macros(MSVC), true), {})).toThrow(
+      'msvc for windows has no ubsan',
+    )
     expect(() => expandAlias('msan', identify(macros(APPLE), false), {})).toThrow('has no msan')
   })
 })
 
 test('vcvarsall is asked for the right host and target, and judged by what it left', () => {
-  expect([['x86_64', 'x86_64'], ['x86_64', 'arm64'], ['arm64', 'x86']].map((pair) => vcvarsArgument(...pair))).toEqual(['x64', 'x64_arm64', 'arm64_x86'])
+  expect(
+    [
+      ['x86_64', 'x86_64'],
+      ['x86_64', 'arm64'],
+      ['arm64', 'x86'],
+    ].map((pair) => vcvarsArgument(...pair)),
+  ).toEqual(['x64', 'x64_arm64', 'arm64_x86'])
   expect(vcvarsProblem('ok', { vscmd_arg_tgt_arch: 'x64' }, 'x86_64')).toBeUndefined()
-  expect(vcvarsProblem('[ERROR:vcvars.bat] Toolset not found\r\n', { VSCMD_ARG_TGT_ARCH: 'x64' }, 'x86_64')).toBe('[ERROR:vcvars.bat] Toolset not found')
+  expect(
+    vcvarsProblem('[ERROR:vcvars.bat] Toolset not found\r\n', { VSCMD_ARG_TGT_ARCH: 'x64' }, 'x86_64'),
+  ).toBe('[ERROR:vcvars.bat] Toolset not found')
   expect(vcvarsProblem('', { VSCMD_ARG_TGT_ARCH: 'x86' }, 'x86_64')).toBe('it set no target')
 })
 
@@ -79,7 +114,11 @@ test("Windows' names ignore case", () => {
 test('only generators whose reads are known are cached', () => {
   const cached = (generator, version) => whyOpaque(generator, { version }) === undefined
   expect([cached('Ninja', '3.16.0'), cached('MinGW Makefiles', '3.20.0')]).toEqual([true, true])
-  expect([cached('Unix Makefiles', '3.19.8'), cached('Xcode', '4.0.0'), cached('Visual Studio 17 2022', '4.0.0')]).toEqual([false, false, false])
+  expect([
+    cached('Unix Makefiles', '3.19.8'),
+    cached('Xcode', '4.0.0'),
+    cached('Visual Studio 17 2022', '4.0.0'),
+  ]).toEqual([false, false, false])
 })
 
 test.each([
@@ -96,9 +135,17 @@ test.each([
 test("MSVC's and MSBuild's messages are read, each once", () => {
   const collector = new DiagnosticCollector()
   const error = "D:\\a\\src\\main.cpp(12,5): error C2065: 'x': undeclared identifier"
-  collector.feed(`D:\\a\\a.h(3): warning C4101: 'y': unused\r\n${error}\r\n  2>${error} [D:\\a\\b\\app.vcxproj]\r\nmain.obj : error LNK2019: unresolved f\r\n`)
+  collector.feed(
+    `D:\\a\\a.h(3): warning C4101: 'y': unused\r\n${error}\r\n  2>${error} [D:\\a\\b\\app.vcxproj]\r\nmain.obj : error LNK2019: unresolved f\r\n`,
+  )
   expect(collector.all()).toMatchObject([
-    { severity: 'error', file: 'D:\\a\\src\\main.cpp', line: 12, column: 5, message: "C2065: 'x': undeclared identifier" },
+    {
+      severity: 'error',
+      file: 'D:\\a\\src\\main.cpp',
+      line: 12,
+      column: 5,
+      message: "C2065: 'x': undeclared identifier",
+    },
     { severity: 'error', message: 'LNK2019: unresolved f' },
     { severity: 'warning', file: 'D:\\a\\a.h', line: 3 },
   ])

@@ -33,13 +33,24 @@ afterAll(() => machine && start('wineserver', ['--kill'], { env: WINE_ENV }))
 test('the action plans, builds, caches and uploads as a Windows process, and then builds warm', async () => {
   const { action } = await windows()
   const [service, workspace] = [await startService(), path.join(scratch(), 'My Work')]
-  const plan = await succeeds(action(checkout(workspace, {}), { command: 'plan', systems: 'windows', compilers: 'clang-cl: -D MSG="a $b #1"' }))
+  const plan = await succeeds(
+    action(checkout(workspace, {}), {
+      command: 'plan',
+      systems: 'windows',
+      compilers: 'clang-cl: -D MSG="a $b #1"',
+    }),
+  )
   const [matrix] = JSON.parse(plan.outputs.matrix).include
 
   async function job(value) {
     service.artifacts.clear()
     const { outputs } = await succeeds(action(checkout(workspace, project(value)), { matrix }, { service }))
-    return [outputs['full-name'], outputs['cache-hit'], outputs.compiled, await statusOf(await downloadTree(service, matrix.name))]
+    return [
+      outputs['full-name'],
+      outputs['cache-hit'],
+      outputs.compiled,
+      await statusOf(await downloadTree(service, matrix.name)),
+    ]
   }
   expect(await job(10)).toEqual(['windows-x86_64-clang-cl15.0-Release', 'false', '3', 18])
   expect(await job(20)).toEqual(['windows-x86_64-clang-cl15.0-Release', 'true', '1', 28])
@@ -49,27 +60,53 @@ test('the command line takes a compiler by its drive letter, and runs commands t
   const { cmany, root } = await windows()
   const folder = scratch(project(1))
   const items = ['-c', `${onWindows(root)}\\Visual Studio\\VC\\bin\\clang-cl.exe: -D MSG="x" -C O2`]
-  const { output } = await succeeds(cmany(folder, ['run', '--in-install', 'echo %CMANY_INSTALL_DIR%', ...items]))
+  const { output } = await succeeds(
+    cmany(folder, ['run', '--in-install', 'echo %CMANY_INSTALL_DIR%', ...items]),
+  )
   expect(await statusOf(onLinux(output.trim()))).toBe(3)
 })
 
 test("the default is MSVC, never MinGW's gcc, and an error of vcvarsall is one even with exit status 0", async () => {
   const { cmany } = await windows()
   const folder = scratch(project(1))
-  expect(await cmany(folder, ['sn'])).toMatchObject({ status: 2, output: expect.stringContaining('the compiler "cl" was not found') })
-  expect(await cmany(folder, ['sn', '-c', 'msvc'], { BROKEN_STUDIO: '1' })).toMatchObject({ status: 2, output: expect.stringContaining('Toolset directory was not found') })
+  expect(await cmany(folder, ['sn'])).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('the compiler "cl" was not found'),
+  })
+  expect(await cmany(folder, ['sn', '-c', 'msvc'], { BROKEN_STUDIO: '1' })).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('Toolset directory was not found'),
+  })
 })
 
 test("Visual Studio's aliases become generator arguments, if that CMake has the generator", async () => {
   const { cmany } = await windows()
   const folder = scratch(project(1))
   const { output } = await succeeds(cmany(folder, ['build', '--dry-run', '-c', 'vs2022_32_v142']))
-  expect(output).toMatch(/^# windows-x86-vs2022_v142-Release\n.* -G 'Visual Studio 17 2022' -A Win32 -T v142 .*\n.* --config Release/)
-  expect((await cmany(folder, ['build', '-c', 'vs2026'])).output).toContain('Visual Studio 18 2026 needs CMake 4.2')
-  expect((await cmany(folder, ['build', '-c', 'vs2010'])).output).toContain('has no generator "Visual Studio 10 2010"')
+  expect(output).toMatch(
+    /^# windows-x86-vs2022_v142-Release\n.* -G 'Visual Studio 17 2022' -A Win32 -T v142 .*\n.* --config Release/,
+  )
+  expect((await cmany(folder, ['build', '-c', 'vs2026'])).output).toContain(
+    'Visual Studio 18 2026 needs CMake 4.2',
+  )
+  expect((await cmany(folder, ['build', '-c', 'vs2010'])).output).toContain(
+    'has no generator "Visual Studio 10 2010"',
+  )
 })
 
 test('a MinGW cross build from Linux runs its tests through Wine', async () => {
-  const args = ['test', '-s', 'windows', '-c', 'x86_64-w64-mingw32-g++', '-X', 'static_stdlib', '-V', 'CMAKE_CROSSCOMPILING_EMULATOR=wine']
-  expect((await succeeds(cmany(scratch(sample('greeter')), args, WINE_ENV))).stdout).toMatch(/windows-x86_64-x86_64-w64-mingw32-g\+\+\d+\.\d+-Release: ok .*1 test passed/)
+  const args = [
+    'test',
+    '-s',
+    'windows',
+    '-c',
+    'x86_64-w64-mingw32-g++',
+    '-X',
+    'static_stdlib',
+    '-V',
+    'CMAKE_CROSSCOMPILING_EMULATOR=wine',
+  ]
+  expect((await succeeds(cmany(scratch(sample('greeter')), args, WINE_ENV))).stdout).toMatch(
+    /windows-x86_64-x86_64-w64-mingw32-g\+\+\d+\.\d+-Release: ok .*1 test passed/,
+  )
 })

@@ -10,13 +10,18 @@ const withAct = needs('act', 'unshare', 'ip', IN_CI)
 /** The action as a runner fetches it: without node_modules. */
 function exportedAction() {
   const folder = scratch()
-  for (const name of ['action.yml', 'dist']) fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true })
+  for (const name of ['action.yml', 'dist'])
+    fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true })
   return folder
 }
 
 async function repository(files) {
   const cwd = scratch(files)
-  for (const args of [['init', '-b', 'main'], ['add', '.'], ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Start']]) {
+  for (const args of [
+    ['init', '-b', 'main'],
+    ['add', '.'],
+    ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Start'],
+  ]) {
     await outputOf('git', args, { cwd })
   }
   return cwd
@@ -25,25 +30,57 @@ async function repository(files) {
 /** Runs a repository's workflow on this machine, in a network namespace that has only loopback. */
 function act(cwd, home, repositories) {
   const args = [
-    ...['push', '--workflows', '.github/workflows/build.yml', '--platform', 'ubuntu-latest=-self-hosted', '--action-offline-mode'],
-    ...['--cache-server-addr', '127.0.0.1', '--cache-server-path', `${home}/cache`, '--artifact-server-addr', '127.0.0.1'],
+    ...[
+      'push',
+      '--workflows',
+      '.github/workflows/build.yml',
+      '--platform',
+      'ubuntu-latest=-self-hosted',
+      '--action-offline-mode',
+    ],
+    ...[
+      '--cache-server-addr',
+      '127.0.0.1',
+      '--cache-server-path',
+      `${home}/cache`,
+      '--artifact-server-addr',
+      '127.0.0.1',
+    ],
     ...['--container-daemon-socket', '-', '--action-cache-path', `${home}/actions`],
     ...Object.entries(repositories).flatMap(([name, folder]) => ['--local-repository', `${name}=${folder}`]),
   ]
-  const env = { HOME: home, XDG_CONFIG_HOME: home, XDG_CACHE_HOME: home, ACT_DISABLE_VERSION_CHECK: '1', PATH: `${path.dirname(ACTION_NODE)}:${PATH}` }
-  return start('unshare', ['--net', '--map-root-user', process.execPath, path.join(ROOT, '__tests__/support/in-namespace.js'), 'act', ...args], { cwd, env })
+  const env = {
+    HOME: home,
+    XDG_CONFIG_HOME: home,
+    XDG_CACHE_HOME: home,
+    ACT_DISABLE_VERSION_CHECK: '1',
+    PATH: `${path.dirname(ACTION_NODE)}:${PATH}`,
+  }
+  return start(
+    'unshare',
+    [
+      '--net',
+      '--map-root-user',
+      process.execPath,
+      path.join(ROOT, '__tests__/support/in-namespace.js'),
+      'act',
+      ...args,
+    ],
+    { cwd, env },
+  )
 }
 
 withAct("the README's workflow runs under act, cold and then warm", async () => {
   // act has only this machine, and gives each job a new random folder; a runner's workspace is always the same.
+  // So the workflow is narrowed to Linux, and reaches its checkout through a link of a fixed name.
   const home = scratch()
   const workspace = path.join(home, 'workspace')
-  const workflow = workflowsIn('README.md')[0].text
-    .replace('linux, mac, windows', 'linux')
+  const workflow = workflowsIn('README.md')[0]
+    .text.replace('linux, mac, windows', 'linux')
     .replace('fail-fast: false', 'max-parallel: 1')
     .replace(
-      /(actions\/checkout@v6\n)( +)(- uses: cmany\/action@v1).*/,
-      `$1$2- run: rm -rf ${workspace} && cp -r . ${workspace}\n$2$3\n$2  with: { project-dir: ${workspace}, build-dir: ${workspace}/build }`,
+      /(actions\/checkout@v6\n.*\n)( +)(- uses: cmany\/action@v1).*/,
+      `$1$2- run: ln -sfn "$PWD" ${workspace}\n$2$3\n$2  with: { project-dir: ${workspace}, build-dir: ${workspace}/build }`,
     )
   const cwd = await repository({ ...sample('greeter'), '.github/workflows/build.yml': workflow })
   const run = () => act(cwd, home, { 'cmany/action@v1': exportedAction() })
@@ -51,7 +88,9 @@ withAct("the README's workflow runs under act, cold and then warm", async () => 
   const cold = await run()
   expect(cold).toMatchObject({ status: 0 })
   expect(cold.output.match(/Compiled 4 of 4 source files/g)).toHaveLength(3)
-  expect(cold.output).toContain('uploaded: linux-x86_64-default-Debug linux-x86_64-default-Debug-asan linux-x86_64-default-Release')
+  expect(cold.output).toContain(
+    'uploaded: linux-x86_64-default-Debug linux-x86_64-default-Debug-asan linux-x86_64-default-Release',
+  )
   write(cwd, { 'src/greeting.cpp': `${read(cwd, 'src/greeting.cpp')}int edited;\n` })
   const warm = await run()
   expect(warm).toMatchObject({ status: 0 })
@@ -75,6 +114,9 @@ withAct.each([
     '.github/workflows/build.yml': 'on: push\njobs:\n  ci:\n    uses: ./.github/workflows/cmany.yml\n',
   })
   const result = await act(cwd, scratch(), { [/actions\/checkout@\w+/.exec(reusable)[0]]: checkout })
-  expect(result).toMatchObject({ status, output: expect.stringMatching(new RegExp(`/result *\\].*${verdict}`)) })
+  expect(result).toMatchObject({
+    status,
+    output: expect.stringMatching(new RegExp(`/result *\\].*${verdict}`)),
+  })
   expect(result.output).toContain('uploaded: linux-x86_64-default-Release-good')
 })

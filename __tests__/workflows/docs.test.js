@@ -11,9 +11,16 @@ const PRESETS = JSON.stringify({ version: 3, configurePresets: ['dev', 'ci'].map
 
 /** A repository with the docs' workflows, and the one that `cmany init` writes. */
 async function withExamples() {
-  const folder = scratch({ ...sample('greeter'), '.git/HEAD': '', ...Object.fromEntries(examples.map(({ text }, at) => [`.github/workflows/example-${at}.yml`, text])) })
+  const folder = scratch({
+    ...sample('greeter'),
+    '.git/HEAD': '',
+    ...Object.fromEntries(examples.map(({ text }, at) => [`.github/workflows/example-${at}.yml`, text])),
+  })
   await succeeds(cmany(folder, ['init']))
-  fs.renameSync(path.join(folder, '.github/workflows/cmany.yml'), path.join(folder, '.github/workflows/example-init.yml'))
+  fs.renameSync(
+    path.join(folder, '.github/workflows/cmany.yml'),
+    path.join(folder, '.github/workflows/example-init.yml'),
+  )
   return folder
 }
 
@@ -21,11 +28,14 @@ needs('actionlint')("actionlint passes action.yml, our workflows and the docs' e
   const folder = await withExamples()
   // As local references, the action and the reusable workflow have their inputs and outputs checked too.
   for (const file of list(`${folder}/.github`)) {
-    const text = read(folder, '.github', file).replaceAll('cmany/action@v1', './').replaceAll(/cmany\/action\/(\S+)@v1/g, './$1')
+    const text = read(folder, '.github', file)
+      .replaceAll('cmany/action@v1', './')
+      .replaceAll(/cmany\/action\/(\S+)@v1/g, './$1')
     write(`${folder}/.github`, { [file]: text })
   }
   fs.cpSync(path.join(ROOT, '.github'), path.join(folder, '.github'), { recursive: true })
-  for (const place of ['.', '.cmany/action']) write(path.join(folder, place), { 'action.yml': read(ROOT, 'action.yml'), 'dist/index.js': '' })
+  for (const place of ['.', '.cmany/action'])
+    write(path.join(folder, place), { 'action.yml': read(ROOT, 'action.yml'), 'dist/index.js': '' })
   expect(await start('actionlint', [], { cwd: folder })).toMatchObject({ status: 0, output: '' })
 })
 
@@ -43,37 +53,59 @@ test.each(examples)('the items of $title plan without a warning', async ({ text 
   const ours = uses.filter((step) => step.uses?.startsWith('cmany/action'))
   expect(ours).not.toEqual([])
   for (const { uses, with: inputs = {} } of ours) {
-    const own = Object.entries(inputs).filter(([name]) => !uses.includes('.yml') || !['runner', 'submodules'].includes(name))
-    const result = await runAction(scratch({ 'CMakePresets.json': PRESETS }), { ...Object.fromEntries(own), command: 'plan' })
+    const own = Object.entries(inputs).filter(
+      ([name]) => !uses.includes('.yml') || !['runner', 'submodules'].includes(name),
+    )
+    const result = await runAction(scratch({ 'CMakePresets.json': PRESETS }), {
+      ...Object.fromEntries(own),
+      command: 'plan',
+    })
     expect([result.status, result.commands]).toEqual([0, []])
   }
 })
 
-test.each(PAGES.flatMap((page) => blocksIn(page, 'yaml')).filter(({ text }) => /^(project|flag_aliases):/m.test(text)))('the cmany.yml of $title plans', async ({ text }) => {
+test.each(
+  PAGES.flatMap((page) => blocksIn(page, 'yaml')).filter(({ text }) =>
+    /^(project|flag_aliases):/m.test(text),
+  ),
+)('the cmany.yml of $title plans', async ({ text }) => {
   expect(await cmany(scratch({ 'cmany.yml': text }), ['plan'])).toMatchObject({ status: 0, stderr: '' })
 })
 
-const sessions = PAGES.flatMap((page) => blocksIn(page, 'sh').map((block) => ({ ...block, page }))).filter(({ text }) => /^cmany /m.test(text) && !text.includes('npm '))
+const sessions = PAGES.flatMap((page) => blocksIn(page, 'sh').map((block) => ({ ...block, page }))).filter(
+  ({ text }) => /^cmany /m.test(text) && !text.includes('npm '),
+)
 
-needs('g++', 'clang++', 'aarch64-linux-gnu-g++', 'qemu-aarch64', 'dpkg', 'bash').each(sessions)('the commands of $title run', async ({ text, page }) => {
-  // A page's CMake blocks start with a comment that names their file.
-  const files = blocksIn(page, 'cmake').map((block) => [/^# (\S+)/.exec(block.text)[1], block.text])
-  const cwd = scratch({
-    ...sample('greeter'),
-    'CMakePresets.json': PRESETS,
-    'extern/CMakeLists.txt': listFile('', 'NONE'),
-    ...Object.fromEntries(files),
-    'bin/cmany': `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`,
-  })
-  expect(await start('bash', ['-e', '-c', text], { cwd, env: { PATH: `${cwd}/bin:${PATH}` } })).toMatchObject({ status: 0 })
-})
+needs('g++', 'clang++', 'aarch64-linux-gnu-g++', 'qemu-aarch64', 'dpkg', 'bash').each(sessions)(
+  'the commands of $title run',
+  async ({ text, page }) => {
+    // A page's CMake blocks start with a comment that names their file.
+    const files = blocksIn(page, 'cmake').map((block) => [/^# (\S+)/.exec(block.text)[1], block.text])
+    const cwd = scratch({
+      ...sample('greeter'),
+      'CMakePresets.json': PRESETS,
+      'extern/CMakeLists.txt': listFile('', 'NONE'),
+      ...Object.fromEntries(files),
+      'bin/cmany': `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`,
+    })
+    expect(
+      await start('bash', ['-e', '-c', text], { cwd, env: { PATH: `${cwd}/bin:${PATH}` } }),
+    ).toMatchObject({ status: 0 })
+  },
+)
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const links = [...read(ROOT, page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)]
   const broken = links.filter(([, file, anchor]) => {
     const target = file ? path.join(ROOT, path.dirname(page), file) : path.join(ROOT, page)
     if (!exists(target) || !anchor) return !exists(target)
-    return ![...read(target).matchAll(/^#+ (.*)/gm)].some(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-') === anchor)
+    return ![...read(target).matchAll(/^#+ (.*)/gm)].some(
+      ([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-') === anchor,
+    )
   })
   expect(broken.map(([link]) => link)).toEqual([])
 })

@@ -12,17 +12,28 @@ beforeAll(async () => {
   for (const name of fs.readdirSync(ROOT).filter((name) => !['node_modules', '.git', '.ci'].includes(name))) {
     fs.cpSync(path.join(ROOT, name), path.join(exported, name), { recursive: true })
   }
-  for (const args of [['init'], ['add', '.'], ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Export']]) {
+  for (const args of [
+    ['init'],
+    ['add', '.'],
+    ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Export'],
+  ]) {
     await outputOf('git', args, { cwd: exported })
   }
 })
 
 test.each([
-  ['a packed file', async (cwd) => path.join(cwd, (await outputOf('npm', ['pack', '--silent', exported], { cwd })).trim())],
+  [
+    'a packed file',
+    async (cwd) => path.join(cwd, (await outputOf('npm', ['pack', '--silent', exported], { cwd })).trim()),
+  ],
   ['a git URL', async () => `git+file://${exported}`],
 ])('the command line installs from %s, with no registry, and builds a project', async (_, source) => {
   const [prefix, project] = [scratch(), scratch(program())]
-  await outputOf('npm', ['install', '--global', '--offline', '--prefix', prefix, '--cache', scratch(), await source(prefix)], { cwd: prefix })
+  await outputOf(
+    'npm',
+    ['install', '--global', '--offline', '--prefix', prefix, '--cache', scratch(), await source(prefix)],
+    { cwd: prefix },
+  )
   const cmany = (...args) => outputOf(path.join(prefix, 'bin/cmany'), args, { cwd: project })
   const [{ install_dir }] = JSON.parse(await cmany('install', '--json', '-C', 'O2'))
   expect(await outputOf(path.join(install_dir, 'bin/app'))).toBe('hello')
@@ -31,7 +42,9 @@ test.each([
 
 test('the action runs from a bare export', async () => {
   const service = await startService()
-  const { outputs } = await succeeds(runAction(scratch(program()), { cflags: 'O2' }, { action: exported, service }))
+  const { outputs } = await succeeds(
+    runAction(scratch(program()), { cflags: 'O2' }, { action: exported, service }),
+  )
   expect([exists(exported, 'node_modules'), service.caches.length]).toEqual([false, 1])
   expect(await outputOf(path.join(await downloadTree(service, outputs.name), 'bin/app'))).toBe('hello')
 })

@@ -2045,8 +2045,8 @@ function messageOf(error) {
 const endsName = (text, at) => text[at] === ':' && /^\s?$/.test(text[at + 1] ?? '');
 const NAMED = /^\s*["']?((?:[A-Za-z]:[/\\][^,:"']*)|[^\s,:"'=-][^\s,:"']*):(\s|$)/;
 const BARE = /^\s*([^\s,"'=/@-][^\s,"'=]*)\s*(,|$)/;
-/** Whether a comma among an item's flags starts the next item. `option` is the flag being read. */
-function startsItem(text, at, of, option, aliases) {
+/** Whether a comma among an item's flags starts the next item. */
+function startsItem(text, at, of, { name, option }, aliases) {
     const rest = text.slice(at + 1, at + 500);
     if (NAMED.test(rest) || !rest.trim())
         return true;
@@ -2055,21 +2055,23 @@ function startsItem(text, at, of, option, aliases) {
         return false;
     if (/["']/.test(text[at - 1]) && !(0,_aliases_js__WEBPACK_IMPORTED_MODULE_0__/* .findAlias */ .G7)(word, aliases))
         return true;
+    // In "linux: --runner self-hosted,linux" the word is a label, since the item cannot come twice.
+    if (option === 'runner' && (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(of, word) === (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(of, name))
+        return false;
     return (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .isWellKnown */ .MZ)(of, word) && (!option || _options_js__WEBPACK_IMPORTED_MODULE_3__/* .OPTIONS */ .lw[option].of !== of);
 }
 function splitItems(text, of, place, aliases) {
-    let inFlags = false;
-    let option;
-    const tokens = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .split */ .lD)(text, place, (at) => {
+    let reading;
+    const tokens = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .split */ .lD)(text, place, (at, start) => {
         if (endsName(text, at))
-            inFlags = true;
-        if (inFlags && text[at] === '-' && /\s/.test(text[at - 1])) {
-            option = (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .findOption */ .$K)(/^\S+/.exec(text.slice(at, at + 100))[0], _options_js__WEBPACK_IMPORTED_MODULE_3__/* .ITEM_OPTIONS */ .ZV)?.option ?? option;
+            reading ??= { name: text.slice(start, at).trim() };
+        if (reading && text[at] === '-' && /\s/.test(text[at - 1])) {
+            const word = /^\S+/.exec(text.slice(at, at + 100))[0];
+            reading.option = (0,_options_js__WEBPACK_IMPORTED_MODULE_3__/* .findOption */ .$K)(word, _options_js__WEBPACK_IMPORTED_MODULE_3__/* .ITEM_OPTIONS */ .ZV)?.option ?? reading.option;
         }
-        if (!(0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .isComma */ .wR)(text, at) || (inFlags && !startsItem(text, at, of, option, aliases)))
+        if (!(0,_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .isComma */ .wR)(text, at) || (reading && !startsItem(text, at, of, reading, aliases)))
             return false;
-        inFlags = false;
-        option = undefined;
+        reading = undefined;
         return true;
     });
     return tokens.map((token) => token.text);

@@ -10,14 +10,24 @@ import { race, seconds, timed } from './measure.js'
 
 const JOBS = String(os.availableParallelism())
 
-export async function plainBuild(cwd, { configure = true, args = [], tree = 'build', prefix = 'install' } = {}) {
-  if (configure) await outputOf('cmake', ['-S', '.', '-B', tree, '-G', 'Ninja', '-DCMAKE_BUILD_TYPE=Release', ...args], { cwd })
+export async function plainBuild(
+  cwd,
+  { configure = true, args = [], tree = 'build', prefix = 'install' } = {},
+) {
+  if (configure)
+    await outputOf('cmake', ['-S', '.', '-B', tree, '-G', 'Ninja', '-DCMAKE_BUILD_TYPE=Release', ...args], {
+      cwd,
+    })
   await outputOf('cmake', ['--build', tree, '--parallel', JOBS], { cwd })
   await outputOf('cmake', ['--install', tree, '--prefix', prefix], { cwd })
 }
 
 async function bundledCcacheJob() {
-  const { code } = await ncc(path.join(import.meta.dirname, 'ccache-job.js'), { esm: true, quiet: true, cache: false })
+  const { code } = await ncc(path.join(import.meta.dirname, 'ccache-job.js'), {
+    esm: true,
+    quiet: true,
+    cache: false,
+  })
   return path.join(scratch({ 'job.mjs': code }), 'job.mjs')
 }
 
@@ -28,7 +38,11 @@ export async function warm(title, files, file, rounds) {
   const job = await bundledCcacheJob()
   const edited = (round) => ({ [file]: `${files[file]}\nint edited_${round + 1};\n` })
   const action = () => succeeds(runAction(ours, { upload: false }, { service }))
-  const ccache = () => start(ACTION_NODE, [job, JOBS], { cwd: theirs, env: { ...service.env, GITHUB_WORKSPACE: theirs, RUNNER_TEMP: scratch() } })
+  const ccache = () =>
+    start(ACTION_NODE, [job, JOBS], {
+      cwd: theirs,
+      env: { ...service.env, GITHUB_WORKSPACE: theirs, RUNNER_TEMP: scratch() },
+    })
   for (const workspace of [ours, theirs]) checkout(workspace, files)
   await action()
   await succeeds(ccache())

@@ -33,7 +33,11 @@ export async function commandLine(rounds) {
         for (const type of TYPES) {
           for (const shared of ['OFF', 'ON']) {
             const args = [`-DCMAKE_BUILD_TYPE=${type}`, `-DBUILD_SHARED_LIBS=${shared}`]
-            await plainBuild(cwd, { args, tree: `build/${type}-${shared}`, prefix: `install/${type}-${shared}` })
+            await plainBuild(cwd, {
+              args,
+              tree: `build/${type}-${shared}`,
+              prefix: `install/${type}-${shared}`,
+            })
           }
         }
       })

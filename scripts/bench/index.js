@@ -13,7 +13,11 @@ import { planScale, sourceScale } from './scale.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' }, commits: { type: 'string', default: '8' }, args: { type: 'string', default: '' } },
+  options: {
+    rounds: { type: 'string', default: '5' },
+    commits: { type: 'string', default: '8' },
+    args: { type: 'string', default: '' },
+  },
 })
 const rounds = Number(values.rounds)
 
@@ -30,12 +34,17 @@ const BENCHMARKS = {
 }
 
 const version = async (tool) => /\d+(\.\d+)+/.exec(await outputOf(tool, ['--version']))[0]
-console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}; action on Node ${await version(ACTION_NODE)}, CMake ${await version('cmake')}`)
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}; action on Node ${await version(ACTION_NODE)}, CMake ${await version('cmake')}`,
+)
 try {
   if (positionals[0] === 'replay') await replay(positionals[1], Number(values.commits), values.args)
   else {
     for (const name of positionals.length > 0 ? positionals : ['cli', 'generated', 'googletest']) {
-      if (!BENCHMARKS[name]) throw new Error(`There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}, replay.`)
+      if (!BENCHMARKS[name])
+        throw new Error(
+          `There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}, replay.`,
+        )
       await BENCHMARKS[name]()
     }
   }

@@ -20,6 +20,8 @@ export async function race(title, rounds, contenders) {
   console.log(`\n${title} (median of ${rounds})`)
   for (const [name, all] of Object.entries(times)) {
     const range = `${Math.min(...all).toFixed(2)} to ${Math.max(...all).toFixed(2)}`
-    console.log(`  ${name.padEnd(30)} ${median(all).toFixed(2).padStart(7)} s  (${range})  ${(median(all) / ours).toFixed(2)}x our time`)
+    console.log(
+      `  ${name.padEnd(30)} ${median(all).toFixed(2).padStart(7)} s  (${range})  ${(median(all) / ours).toFixed(2)}x our time`,
+    )
   }
 }

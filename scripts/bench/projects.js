@@ -12,7 +12,8 @@ export function generatedProject(count) {
   const files = {}
   const names = Array.from({ length: count }, (_, at) => [`m${Math.floor(at / 15)}`, `f${at}`])
   for (const [module, name] of names) {
-    files[`include/${module}.h`] = `${files[`include/${module}.h`] ?? '#include "config.h"\n'}int ${name}(const char *text);\n`
+    files[`include/${module}.h`] =
+      `${files[`include/${module}.h`] ?? '#include "config.h"\n'}int ${name}(const char *text);\n`
     files[`src/${module}/${name}.c`] = `#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +29,9 @@ int ${name}(const char *text) {
 `
   }
   files['main.c'] = '#include "m0.h"\nint main(int count, char **words) { return f0(words[count - 1]); }\n'
-  files['config.h.in'] = [...HEADERS, ...Object.keys(SYMBOLS)].map((each) => `#cmakedefine ${macro(each)}\n`).join('')
+  files['config.h.in'] = [...HEADERS, ...Object.keys(SYMBOLS)]
+    .map((each) => `#cmakedefine ${macro(each)}\n`)
+    .join('')
   files['CMakeLists.txt'] = `cmake_minimum_required(VERSION 3.16)
 project(generated C)
 include(CheckCCompilerFlag)
@@ -36,7 +39,9 @@ include(CheckIncludeFile)
 include(CheckSymbolExists)
 include(CheckTypeSize)
 ${HEADERS.map((header) => `check_include_file(${header} ${macro(header)})`).join('\n')}
-${Object.entries(SYMBOLS).map(([symbol, header]) => `check_symbol_exists(${symbol} ${header} ${macro(symbol)})`).join('\n')}
+${Object.entries(SYMBOLS)
+  .map(([symbol, header]) => `check_symbol_exists(${symbol} ${header} ${macro(symbol)})`)
+  .join('\n')}
 ${FLAGS.map((flag) => `check_c_compiler_flag(${flag} ${macro(flag)})`).join('\n')}
 check_type_size(long SIZEOF_LONG)
 configure_file(config.h.in config.h)

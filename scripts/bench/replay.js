@@ -11,7 +11,13 @@ export async function replay(repository, count, args) {
   const mirror = scratch()
   const workspace = path.join(scratch(), 'workspace')
   await outputOf('git', ['clone', '--quiet', '--bare', repository, mirror])
-  const commits = (await outputOf('git', ['rev-list', '--first-parent', '--reverse', `-${count + 1}`, 'HEAD'], { cwd: mirror })).trim().split('\n')
+  const commits = (
+    await outputOf('git', ['rev-list', '--first-parent', '--reverse', `-${count + 1}`, 'HEAD'], {
+      cwd: mirror,
+    })
+  )
+    .trim()
+    .split('\n')
   const service = await startService()
 
   async function build(commit, cache) {
@@ -19,7 +25,10 @@ export async function replay(repository, count, args) {
     await outputOf('git', ['clone', '--quiet', '--shared', '--no-checkout', mirror, workspace])
     await outputOf('git', ['checkout', '--quiet', commit], { cwd: workspace })
     let outputs
-    const time = await seconds(async () => ({ outputs } = await succeeds(runAction(workspace, { args, cache, upload: false }, { service }))))
+    const time = await seconds(
+      async () =>
+        ({ outputs } = await succeeds(runAction(workspace, { args, cache, upload: false }, { service }))),
+    )
     return { time, compiled: outputs.compiled, tree: snapshot(outputs['install-dir']) }
   }
 
@@ -31,8 +40,17 @@ export async function replay(repository, count, args) {
     const cold = await build(commit, 'off')
     const files = Object.keys({ ...warm.tree, ...cold.tree })
     const different = files.filter((file) => warm.tree[file] !== cold.tree[file])
-    const cells = [warm, cold].flatMap(({ time, compiled }) => [time.toFixed(1).padStart(7), compiled.padStart(8)])
-    console.log([commit.slice(0, 7), ...cells, different.length > 0 ? `DIFFER: ${different.join(' ')}` : `equal (${files.length} files)`].join('  '))
+    const cells = [warm, cold].flatMap(({ time, compiled }) => [
+      time.toFixed(1).padStart(7),
+      compiled.padStart(8),
+    ])
+    console.log(
+      [
+        commit.slice(0, 7),
+        ...cells,
+        different.length > 0 ? `DIFFER: ${different.join(' ')}` : `equal (${files.length} files)`,
+      ].join('  '),
+    )
     if (different.length > 0) process.exitCode = 1
     ratios.push(cold.time / warm.time)
   }

@@ -9,9 +9,13 @@ import { generatedProject } from './projects.js'
 /** The processor time and the peak memory of our own process, without the tools that it starts. */
 async function measure(label, start) {
   const file = path.join(scratch(), 'usage.json')
-  const result = await succeeds(start({ NODE_OPTIONS: `--import=${new URL('usage.js', import.meta.url)}`, USAGE_FILE: file }))
+  const result = await succeeds(
+    start({ NODE_OPTIONS: `--import=${new URL('usage.js', import.meta.url)}`, USAGE_FILE: file }),
+  )
   const { cpu, megabytes } = JSON.parse(read(file))
-  console.log(`  ${label.padEnd(34)} ${cpu.toFixed(2).padStart(6)} s of our own  ${megabytes.toFixed(0).padStart(4)} MB`)
+  console.log(
+    `  ${label.padEnd(34)} ${cpu.toFixed(2).padStart(6)} s of our own  ${megabytes.toFixed(0).padStart(4)} MB`,
+  )
   return result
 }
 
@@ -36,6 +40,7 @@ export async function planScale() {
   const names = (prefix, count) => Array.from({ length: count }, (_, at) => prefix + at).join(',')
   for (const count of [10_000, 100_000]) {
     const items = ['-t', names('t', 100), '-v', names('v', count / 100), '-ib', 't7-v7$']
-    for (const command of ['plan', 'show_build_names']) await measure(`${command}, ${count}`, (env) => cmany(scratch(), [command, ...items], env))
+    for (const command of ['plan', 'show_build_names'])
+      await measure(`${command}, ${count}`, (env) => cmany(scratch(), [command, ...items], env))
   }
 }

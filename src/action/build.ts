@@ -78,29 +78,28 @@ function outputsOf({ build, cache, artifacts, results }: Outcome) {
 /** Makes the step's builds one after another, each with all cores. A failure does not stop the others. */
 export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: Transfers): Promise<void> {
   const workspace = process.cwd()
-    const combinations = entry?.combinations ?? combineHere(spec)
-    if (isOn(spec.options, 'setup', process.env.RUNNER_ENVIRONMENT === 'github-hosted'))
-      await setUp(spec, combinations, workflowLog(''))
-    const { kept, dropped, skipped, warnings } = await resolveBuilds(
-      spec,
-      combinations,
-      entry ? 'entry' : 'items',
-    )
-    for (const warning of entry ? [] : warnings) core.warning(warning)
-    for (const { name, reason } of [...skipped, ...(isOn(spec.options, 'explain') ? dropped : [])])
-      say(`Skipped ${name}: ${reason}.`)
+  const combinations = entry?.combinations ?? combineHere(spec)
+  if (isOn(spec.options, 'setup', process.env.RUNNER_ENVIRONMENT === 'github-hosted'))
+    await setUp(spec, combinations, workflowLog(''))
+  const { kept, dropped, skipped, warnings } = await resolveBuilds(
+    spec,
+    combinations,
+    entry ? 'entry' : 'items',
+  )
+  for (const warning of entry ? [] : warnings) core.warning(warning)
+  for (const { name, reason } of [...skipped, ...(isOn(spec.options, 'explain') ? dropped : [])])
+    say(`Skipped ${name}: ${reason}.`)
 
-    const outcomes = []
-    for (const build of kept)
-      outcomes.push(await buildOne(build, goal, workspace, transfers, kept.length > 1))
+  const outcomes = []
+  for (const build of kept) outcomes.push(await buildOne(build, goal, workspace, transfers, kept.length > 1))
 
-    const outputs = outcomes.map(outputsOf)
-    for (const [name, value] of Object.entries(outputs[0] ?? {})) core.setOutput(name, value)
-    core.setOutput('builds', JSON.stringify(outputs))
-    annotate(outcomes, workspace)
-    writeSummary([...outcomes.flatMap(summarize), ...droppedSection([...skipped, ...dropped])])
-    const failures = outcomes.flatMap(({ build, failure }) =>
-      failure ? [`${build.planned.name}: ${failure.message}`] : [],
-    )
-    if (failures.length > 0) throw new UserError(failures.join('\n'))
+  const outputs = outcomes.map(outputsOf)
+  for (const [name, value] of Object.entries(outputs[0] ?? {})) core.setOutput(name, value)
+  core.setOutput('builds', JSON.stringify(outputs))
+  annotate(outcomes, workspace)
+  writeSummary([...outcomes.flatMap(summarize), ...droppedSection([...skipped, ...dropped])])
+  const failures = outcomes.flatMap(({ build, failure }) =>
+    failure ? [`${build.planned.name}: ${failure.message}`] : [],
+  )
+  if (failures.length > 0) throw new UserError(failures.join('\n'))
 }

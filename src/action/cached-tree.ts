@@ -202,7 +202,8 @@ export class CachedTree implements Keeper {
     if (!hasCacheService()) return 'cold build: there is no cache service'
     if (stalled) return 'cold build: the cache service stalled'
     try {
-      const fetching = this.transfers.call('restore',
+      const fetching = this.transfers.call(
+        'restore',
         [build.buildDir, [key.preferred, key.prefix]],
         this.timeout,
         log,

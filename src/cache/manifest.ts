@@ -46,14 +46,21 @@ function isWellFormed(manifest: Manifest): boolean {
   const { inputs, probes, sizes, steps, downloads, seed } = manifest
   const check = () =>
     [inputs, probes, sizes, steps, downloads].every((map) => typeof map === 'object') &&
-    [manifest.folders, manifest.namesakes, manifest.scripts, manifest.strays, manifest.triggers].every(isTexts) &&
+    [manifest.folders, manifest.namesakes, manifest.scripts, manifest.strays, manifest.triggers].every(
+      isTexts,
+    ) &&
     Number.isFinite(manifest.newest) &&
     isMapOf(inputs, ([hash, time]) => isText(hash) && Number.isFinite(time)) &&
     isMapOf(probes, isTexts) &&
     isMapOf(sizes, Number.isFinite) &&
     isMapOf(steps, isText) &&
-    isMapOf(downloads, ({ files, folders }) => isMapOf(files, isText) && isTexts(folders) && folders.length > 0) &&
-    (!seed || ([seed.headerFolders, seed.libraryFolders, seed.paths].every(isTexts) && isMapOf(seed.entries, ({ value }) => isText(value))))
+    isMapOf(
+      downloads,
+      ({ files, folders }) => isMapOf(files, isText) && isTexts(folders) && folders.length > 0,
+    ) &&
+    (!seed ||
+      ([seed.headerFolders, seed.libraryFolders, seed.paths].every(isTexts) &&
+        isMapOf(seed.entries, ({ value }) => isText(value))))
   return attempt(check) ?? false
 }
 

@@ -45,7 +45,9 @@ export function mentionsIn(command: string, tree: string): Mentions {
       else if (NOT_READ.test(word)) continue
       else if ((at === 0 || words[at - 1] === '&&') && /^\w[\w.+-]*$/.test(word)) found.programs.push(word)
       else {
-        const pieces = [word, ...word.split(/[=,;]@?|^@|^-T/)].filter((piece) => /^[^-].*[\w+]\/?$/.test(piece))
+        const pieces = [word, ...word.split(/[=,;]@?|^@|^-T/)].filter((piece) =>
+          /^[^-].*[\w+]\/?$/.test(piece),
+        )
         found.paths.push(
           ...new Set(pieces.filter((piece) => path.isAbsolute(piece) || /[./]/.test(piece)).map(key)),
         )

@@ -12,7 +12,7 @@ import { findDownloads, pinStands, seeDeclaration, sourcesStamp, type Download }
 import { Questions } from './questions.js'
 import { harvestSeed, seedFolders, worldOf, type Seed } from './seed.js'
 import type { Stash } from './stash.js'
-import { readTrace, SILENT_POLICIES, traceArguments } from './trace.js'
+import { QUIET_POLICIES, readTrace, traceArguments } from './trace.js'
 
 /** What one configure can spare the next. */
 export interface Spared {
@@ -32,13 +32,10 @@ async function tracedConfigure(job: Job, seed?: Seed) {
     await runConfigure(job)
     return { questions, declarations }
   }
-  const quiet = SILENT_POLICIES.map(
-    (number) => `CMAKE_POLICY_WARNING_CMP${String(number).padStart(4, '0')}:INTERNAL=OFF\n`,
-  )
   const entries = Object.entries(seed?.entries ?? {}).map(
     ([name, { type, value }]) => `"${name}":${type}=${value}\n`,
   )
-  writeFile(cacheFileOf(job.build.buildDir), [...quiet, ...entries].join(''))
+  writeFile(cacheFileOf(job.build.buildDir), [...QUIET_POLICIES, ...entries].join(''))
   // The trace holds the values of environment variables, so it stays out of the tree.
   await inTemporaryFolder(async (folder) => {
     const file = path.join(folder, 'trace.json')

@@ -57,7 +57,9 @@ function memo<K, V>(make: (key: K) => V): (key: K) => V {
 
 export async function readScene(
   job: Job,
-  workspaceDir: string, contents: Contents, buildDir = job.build.buildDir,
+  workspaceDir: string,
+  contents: Contents,
+  buildDir = job.build.buildDir,
 ): Promise<Scene | undefined> {
   const { build, cmake } = job
   const graph = readGraph(

@@ -95,7 +95,12 @@ export function survey(scene: Scene, contents: Contents, more: Iterable<string> 
 }
 
 /** What the CMake projects inside a tree read from outside it. An ExternalProject never looks at these again. */
-export async function nestedInputs(job: Job, workspace: string, contents: Contents, files: Iterable<string>): Promise<string[]> {
+export async function nestedInputs(
+  job: Job,
+  workspace: string,
+  contents: Contents,
+  files: Iterable<string>,
+): Promise<string[]> {
   const tree = keyOf(job.build.buildDir, '.')
   const found = new Set<string>()
   for (const file of files) {

@@ -16,9 +16,11 @@ export const traceArguments = (file: string) => [
   `--trace-redirect=${file}`,
 ]
 
-/** Tracing turns on the warnings of these policies, which are otherwise silent. */
-// prettier-ignore
-export const SILENT_POLICIES = [25, 47, 56, 60, 65, 66, 67, 82, 89, 102, 112, 116, 126, 128, 129, 133, 172, 206, 220, 224]
+/** Cache entries that keep tracing from turning on the warnings of policies that are otherwise silent. */
+export const QUIET_POLICIES = Array.from(
+  { length: 400 },
+  (_, number) => `CMAKE_POLICY_WARNING_CMP${String(number).padStart(4, '0')}:INTERNAL=OFF\n`,
+)
 
 export function* readTrace(file: string): Generator<Traced> {
   if (!fs.existsSync(file)) return

@@ -36,7 +36,11 @@ export async function install(job: Job, mode: InstallMode): Promise<void> {
   // CMake takes two files whose times are within a second of each other to be the same.
   const tooSoon = mode === 'rebuilt' && (statOf(record)?.mtimeMs ?? 0) > performance.timeOrigin - 2000
   const command = installCommand(job)
-  await execute(job.log, 'install', tooSoon ? { ...command, env: { ...command.env, CMAKE_INSTALL_ALWAYS: '1' } } : command)
+  await execute(
+    job.log,
+    'install',
+    tooSoon ? { ...command, env: { ...command.env, CMAKE_INSTALL_ALWAYS: '1' } } : command,
+  )
   if (!ours) return
 
   const installed = new Set(listed(path.join(buildDir, 'install_manifest.txt')))

@@ -9,5 +9,7 @@ export function shippedFile(relative: string): string {
 
 /** The command line is bundled into `dist/cli`. */
 export function version(): string {
-  return (readJson(shippedFile('../../package.json')) as { version?: string } | undefined)?.version ?? 'unknown'
+  return (
+    (readJson(shippedFile('../../package.json')) as { version?: string } | undefined)?.version ?? 'unknown'
+  )
 }

@@ -45,7 +45,9 @@ export interface Results {
 /** Builds, and tells whether there was anything to do. */
 export async function runBuild(job: Job): Promise<boolean> {
   const output = await execute(job.log, 'the build', buildCommand(job))
-  return output.split('\n').some((line) => line.trim() && !/no work to do|(Built|dependencies of) target /.test(line))
+  return output
+    .split('\n')
+    .some((line) => line.trim() && !/no work to do|(Built|dependencies of) target /.test(line))
 }
 
 /** Keeps a tree that stays where it is. The build system's own view of what changed is enough there. */

@@ -1,6 +1,6 @@
 import { findAlias, type Aliases } from './aliases.js'
 import { InputError, type Place } from './errors.js'
-import { isWellKnown } from './names.js'
+import { canonical, isWellKnown } from './names.js'
 import {
   findOption,
   ITEM_OPTIONS,
@@ -40,33 +40,35 @@ const endsName = (text: string, at: number) => text[at] === ':' && /^\s?$/.test(
 const NAMED = /^\s*["']?((?:[A-Za-z]:[/\\][^,:"']*)|[^\s,:"'=-][^\s,:"']*):(\s|$)/
 const BARE = /^\s*([^\s,"'=/@-][^\s,"'=]*)\s*(,|$)/
 
-/** Whether a comma among an item's flags starts the next item. `option` is the flag being read. */
-function startsItem(
-  text: string,
-  at: number,
-  of: ItemClass,
-  option: OptionName | undefined,
-  aliases: Aliases,
-) {
+/** How far the reading of one item's flags has come. */
+interface Reading {
+  name: string
+  /** The flag whose value is being read. */
+  option?: OptionName
+}
+
+/** Whether a comma among an item's flags starts the next item. */
+function startsItem(text: string, at: number, of: ItemClass, { name, option }: Reading, aliases: Aliases) {
   const rest = text.slice(at + 1, at + 500)
   if (NAMED.test(rest) || !rest.trim()) return true
   const word = BARE.exec(rest)?.[1]
   if (!word) return false
   if (/["']/.test(text[at - 1]!) && !findAlias(word, aliases)) return true
+  // In "linux: --runner self-hosted,linux" the word is a label, since the item cannot come twice.
+  if (option === 'runner' && canonical(of, word) === canonical(of, name)) return false
   return isWellKnown(of, word) && (!option || OPTIONS[option].of !== of)
 }
 
 function splitItems(text: string, of: ItemClass, place: Place, aliases: Aliases): string[] {
-  let inFlags = false
-  let option: OptionName | undefined
-  const tokens = split(text, place, (at) => {
-    if (endsName(text, at)) inFlags = true
-    if (inFlags && text[at] === '-' && /\s/.test(text[at - 1]!)) {
-      option = findOption(/^\S+/.exec(text.slice(at, at + 100))![0], ITEM_OPTIONS)?.option ?? option
+  let reading: Reading | undefined
+  const tokens = split(text, place, (at, start) => {
+    if (endsName(text, at)) reading ??= { name: text.slice(start, at).trim() }
+    if (reading && text[at] === '-' && /\s/.test(text[at - 1]!)) {
+      const word = /^\S+/.exec(text.slice(at, at + 100))![0]
+      reading.option = findOption(word, ITEM_OPTIONS)?.option ?? reading.option
     }
-    if (!isComma(text, at) || (inFlags && !startsItem(text, at, of, option, aliases))) return false
-    inFlags = false
-    option = undefined
+    if (!isComma(text, at) || (reading && !startsItem(text, at, of, reading, aliases))) return false
+    reading = undefined
     return true
   })
   return tokens.map((token) => token.text)

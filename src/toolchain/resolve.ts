@@ -60,25 +60,37 @@ interface Probed extends Candidate {
 
 function wantedBy({ items }: Combination, options: Values, requested: boolean, tools?: Tools): Wanted {
   const variables = [...(tools?.preset?.variables ?? []), ...(options['cmake-vars'] ?? [])]
-  const ownTarget = [options.cxxflags, options.cflags].flat().some((flag) => /^--?target(=|$)/.test(flag ?? ''))
+  const ownTarget = [options.cxxflags, options.cflags]
+    .flat()
+    .some((flag) => /^--?target(=|$)/.test(flag ?? ''))
   return {
     system: canonical('system', items.system.name),
     architecture: canonical('architecture', items.architecture.name),
-    crossing: Boolean(tools?.toolchain?.crossCompiling || variableIn(variables, 'CMAKE_SYSTEM_NAME') || ownTarget),
+    crossing: Boolean(
+      tools?.toolchain?.crossCompiling || variableIn(variables, 'CMAKE_SYSTEM_NAME') || ownTarget,
+    ),
     atHome: requested && Boolean(options.runner ?? options.container),
   }
 }
 
 /** Where the user named no system or architecture, a cross compiler decides. */
 function targetOf({ implied }: Combination, wanted: Wanted, { compiler, studio }: Tools): Target | string {
-  const isNative = compiler.target.system === HOST.system && compiler.target.architecture === HOST.architecture
-  const decided = implied.filter((of) => of === 'system' || of === 'architecture').map((of) => [of, compiler.target[of]] as const)
+  const isNative =
+    compiler.target.system === HOST.system && compiler.target.architecture === HOST.architecture
+  const decided = implied
+    .filter((of) => of === 'system' || of === 'architecture')
+    .map((of) => [of, compiler.target[of]] as const)
   const target = planTarget(isNative ? wanted : { ...wanted, ...Object.fromEntries(decided) }, compiler, HOST)
   // Visual Studio's platform does all that the variables would.
   return studio && typeof target !== 'string' ? { ...target, variables: [] } : target
 }
 
-async function probe(combination: Combination, spec: Spec, requested: boolean, purpose: Purpose): Promise<Probed> {
+async function probe(
+  combination: Combination,
+  spec: Spec,
+  requested: boolean,
+  purpose: Purpose,
+): Promise<Probed> {
   const skipped = (foreign: string): Probed => ({ combination, outcome: { foreign } })
   if (combination.impossible) return skipped(combination.impossible)
   const { items } = combination
@@ -93,7 +105,8 @@ async function probe(combination: Combination, spec: Spec, requested: boolean, p
     const foreign = !isCross && foreignTo(HOST, wantedBy(combination, options, requested))
     return foreign ? skipped(foreign) : { combination, outcome: { error } }
   }
-  if (tools.studio && HOST.system !== 'windows' && purpose !== 'export') return skipped('Visual Studio runs only on Windows')
+  if (tools.studio && HOST.system !== 'windows' && purpose !== 'export')
+    return skipped('Visual Studio runs only on Windows')
   const target = targetOf(combination, wantedBy(combination, options, requested, tools), tools)
   if (typeof target === 'string') return skipped(target)
 

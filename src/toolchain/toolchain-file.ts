@@ -80,7 +80,8 @@ export async function probeToolchain(
       fingerprint: JSON.stringify([
         file,
         readText(file),
-        [...answers.values()].join('\n').replaceAll(withSlashes(folder), '')]),
+        [...answers.values()].join('\n').replaceAll(withSlashes(folder), ''),
+      ]),
     }
   })
 }
