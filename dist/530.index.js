@@ -607,7 +607,7 @@ function shippedFile(relative) {
 }
 /** The command line is bundled into `dist/cli`. */
 function version() {
-    return readJson(shippedFile('../../package.json'))?.version ?? 'unknown';
+    return (readJson(shippedFile('../../package.json'))?.version ?? 'unknown');
 }
 
 // EXTERNAL MODULE: ./src/spec/options.ts
@@ -1672,7 +1672,7 @@ async function probeToolchain(file, projectDir, variables, base) {
             fingerprint: JSON.stringify([
                 file,
                 readText(file),
-                [...answers.values()].join('\n').replaceAll(withSlashes(folder), '')
+                [...answers.values()].join('\n').replaceAll(withSlashes(folder), ''),
             ]),
         };
     });
@@ -3591,7 +3591,9 @@ const GOALS = ['configure', 'build', 'install'];
 /** Builds, and tells whether there was anything to do. */
 async function runBuild(job) {
     const output = await job_execute(job.log, 'the build', commands_buildCommand(job));
-    return output.split('\n').some((line) => line.trim() && !/no work to do|(Built|dependencies of) target /.test(line));
+    return output
+        .split('\n')
+        .some((line) => line.trim() && !/no work to do|(Built|dependencies of) target /.test(line));
 }
 /** Keeps a tree that stays where it is. The build system's own view of what changed is enough there. */
 function inPlace(job, options) {
@@ -3944,7 +3946,9 @@ function rootOf(options, kind) {
 const jobsOf = (options) => (0,spec_options/* numberOf */.rl)(options, 'jobs') ?? external_node_os_default().availableParallelism();
 function wantedBy({ items }, options, requested, tools) {
     const variables = [...(tools?.preset?.variables ?? []), ...(options['cmake-vars'] ?? [])];
-    const ownTarget = [options.cxxflags, options.cflags].flat().some((flag) => /^--?target(=|$)/.test(flag ?? ''));
+    const ownTarget = [options.cxxflags, options.cflags]
+        .flat()
+        .some((flag) => /^--?target(=|$)/.test(flag ?? ''));
     return {
         system: (0,spec_names/* canonical */.$N)('system', items.system.name),
         architecture: (0,spec_names/* canonical */.$N)('architecture', items.architecture.name),
@@ -3955,7 +3959,9 @@ function wantedBy({ items }, options, requested, tools) {
 /** Where the user named no system or architecture, a cross compiler decides. */
 function targetOf({ implied }, wanted, { compiler, studio }) {
     const isNative = compiler.target.system === HOST.system && compiler.target.architecture === HOST.architecture;
-    const decided = implied.filter((of) => of === 'system' || of === 'architecture').map((of) => [of, compiler.target[of]]);
+    const decided = implied
+        .filter((of) => of === 'system' || of === 'architecture')
+        .map((of) => [of, compiler.target[of]]);
     const target = planTarget(isNative ? wanted : { ...wanted, ...Object.fromEntries(decided) }, compiler, HOST);
     // Visual Studio's platform does all that the variables would.
     return studio && typeof target !== 'string' ? { ...target, variables: [] } : target;
@@ -4379,7 +4385,9 @@ function isWellFormed(manifest) {
         isMapOf(sizes, Number.isFinite) &&
         isMapOf(steps, isText) &&
         isMapOf(downloads, ({ files, folders }) => isMapOf(files, isText) && manifest_isTexts(folders) && folders.length > 0) &&
-        (!seed || ([seed.headerFolders, seed.libraryFolders, seed.paths].every(manifest_isTexts) && isMapOf(seed.entries, ({ value }) => isText(value))));
+        (!seed ||
+            ([seed.headerFolders, seed.libraryFolders, seed.paths].every(manifest_isTexts) &&
+                isMapOf(seed.entries, ({ value }) => isText(value))));
     return attempt(check) ?? false;
 }
 /** The manifest of a tree, or the reason why the tree cannot be trusted. */

@@ -22,6 +22,12 @@ function hasCacheService() {
 function hasArtifactService() {
     return (Boolean(process.env.ACTIONS_RESULTS_URL && process.env.ACTIONS_RUNTIME_TOKEN) && !onEnterpriseServer());
 }
+/** In a worker, names are case-sensitive even on Windows, and the libraries ask for `PATH`, not `Path`. */
+function workerEnvironment() {
+    if (process.platform !== 'win32')
+        return process.env;
+    return Object.fromEntries(Object.entries(process.env).map(([name, value]) => [name.toUpperCase(), value]));
+}
 class TransferTimeout extends Error {
 }
 /**
@@ -50,7 +56,7 @@ class Transfers {
         await worker?.terminate();
     }
     async send(request, seconds, log) {
-        const worker = (this.worker ??= new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(process.argv[1]));
+        const worker = (this.worker ??= new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(process.argv[1], { env: workerEnvironment() }));
         const problems = [];
         let timer;
         try {

@@ -63,7 +63,7 @@ test('the command line takes a compiler by its drive letter, and runs commands t
   const { output } = await succeeds(
     cmany(folder, ['run', '--in-install', 'echo %CMANY_INSTALL_DIR%', ...items]),
   )
-  expect(await statusOf(onLinux(output.trim()))).toBe(3)
+  expect(await statusOf(onLinux(output.trim().split('\n').at(-1)))).toBe(3)
 })
 
 test("the default is MSVC, never MinGW's gcc, and an error of vcvarsall is one even with exit status 0", async () => {

@@ -2730,7 +2730,9 @@ const GOALS = (/* unused pure expression or super */ null && (['configure', 'bui
 /** Builds, and tells whether there was anything to do. */
 async function runBuild(job) {
     const output = await (0,cmake_job/* execute */.g)(job.log, 'the build', (0,cmake_commands/* buildCommand */.Oe)(job));
-    return output.split('\n').some((line) => line.trim() && !/no work to do|(Built|dependencies of) target /.test(line));
+    return output
+        .split('\n')
+        .some((line) => line.trim() && !/no work to do|(Built|dependencies of) target /.test(line));
 }
 /** Keeps a tree that stays where it is. The build system's own view of what changed is enough there. */
 function inPlace(job, options) {

@@ -1041,7 +1041,9 @@ function rootOf(options, kind) {
 const jobsOf = (options) => (0,spec_options/* numberOf */.rl)(options, 'jobs') ?? external_node_os_default().availableParallelism();
 function wantedBy({ items }, options, requested, tools) {
     const variables = [...(tools?.preset?.variables ?? []), ...(options['cmake-vars'] ?? [])];
-    const ownTarget = [options.cxxflags, options.cflags].flat().some((flag) => /^--?target(=|$)/.test(flag ?? ''));
+    const ownTarget = [options.cxxflags, options.cflags]
+        .flat()
+        .some((flag) => /^--?target(=|$)/.test(flag ?? ''));
     return {
         system: (0,names/* canonical */.$N)('system', items.system.name),
         architecture: (0,names/* canonical */.$N)('architecture', items.architecture.name),
@@ -1052,7 +1054,9 @@ function wantedBy({ items }, options, requested, tools) {
 /** Where the user named no system or architecture, a cross compiler decides. */
 function targetOf({ implied }, wanted, { compiler, studio }) {
     const isNative = compiler.target.system === environment/* HOST */.jg.system && compiler.target.architecture === environment/* HOST */.jg.architecture;
-    const decided = implied.filter((of) => of === 'system' || of === 'architecture').map((of) => [of, compiler.target[of]]);
+    const decided = implied
+        .filter((of) => of === 'system' || of === 'architecture')
+        .map((of) => [of, compiler.target[of]]);
     const target = planTarget(isNative ? wanted : { ...wanted, ...Object.fromEntries(decided) }, compiler, environment/* HOST */.jg);
     // Visual Studio's platform does all that the variables would.
     return studio && typeof target !== 'string' ? { ...target, variables: [] } : target;
@@ -1330,7 +1334,7 @@ async function probeToolchain(file, projectDir, variables, base) {
             fingerprint: JSON.stringify([
                 file,
                 (0,files/* readText */.yR)(file),
-                [...answers.values()].join('\n').replaceAll((0,files/* withSlashes */.sq)(folder), '')
+                [...answers.values()].join('\n').replaceAll((0,files/* withSlashes */.sq)(folder), ''),
             ]),
         };
     });

@@ -492,7 +492,7 @@ function shippedFile(relative) {
 }
 /** The command line is bundled into `dist/cli`. */
 function version() {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(shippedFile('../../package.json'))?.version ?? 'unknown';
+    return ((0,_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(shippedFile('../../package.json'))?.version ?? 'unknown');
 }
 
 

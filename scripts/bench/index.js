@@ -1,5 +1,5 @@
 // npm run bench [-- cli generated googletest scale plan] [--rounds N]
-// npm run bench -- replay <git repository> [--commits N] [--args "<options of the action>"]
+// npm run bench -- replay <git repository> [--commits N] [--args="<options of the action>"]
 import os from 'node:os'
 import { parseArgs } from 'node:util'
 import { removeScratch } from '../../__tests__/support/files.js'

@@ -21,6 +21,12 @@ export function hasArtifactService(): boolean {
   )
 }
 
+/** In a worker, names are case-sensitive even on Windows, and the libraries ask for `PATH`, not `Path`. */
+function workerEnvironment(): NodeJS.ProcessEnv {
+  if (process.platform !== 'win32') return process.env
+  return Object.fromEntries(Object.entries(process.env).map(([name, value]) => [name.toUpperCase(), value]))
+}
+
 export class TransferTimeout extends Error {}
 
 /**
@@ -52,7 +58,7 @@ export class Transfers {
   }
 
   private async send(request: Request, seconds: number, log?: Log) {
-    const worker = (this.worker ??= new Worker(process.argv[1]!))
+    const worker = (this.worker ??= new Worker(process.argv[1]!, { env: workerEnvironment() }))
     const problems: string[] = []
     let timer: NodeJS.Timeout | undefined
     try {
