@@ -58,6 +58,7 @@ class Transfers {
     async send(request, seconds, log) {
         const worker = (this.worker ??= new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.Worker(process.argv[1], { env: workerEnvironment() }));
         const problems = [];
+        let children = [];
         let timer;
         try {
             const result = await new Promise((resolve, reject) => {
@@ -68,6 +69,8 @@ class Transfers {
                         resolve(reply.result);
                     else if ('error' in reply)
                         reject(new Error(reply.error));
+                    else if ('children' in reply)
+                        children = reply.children;
                     else
                         relay(reply.output, problems, log);
                 });
@@ -77,6 +80,9 @@ class Transfers {
         }
         catch (error) {
             await this.close();
+            // A tar that went on unpacking would write into the cold build that follows.
+            if (children.length > 0)
+                (await Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(467)]).then(__nccwpck_require__.bind(__nccwpck_require__, 35467))).killFamilies(children);
             throw error;
         }
         finally {
@@ -369,6 +375,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
@@ -686,9 +699,9 @@ var __webpack_exports__ = {};
 if (node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.isMainThread) {
     // Made first, so that the cache library loads in its thread while the rest loads here.
     const transfers = new _transfers_js__WEBPACK_IMPORTED_MODULE_1__/* .Transfers */ .ve();
-    void Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(530)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45530)).then(({ run }) => run(transfers));
+    void Promise.all(/* import() */[__nccwpck_require__.e(955), __nccwpck_require__.e(838), __nccwpck_require__.e(467), __nccwpck_require__.e(464)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24464)).then(({ run }) => run(transfers));
 }
 else {
-    void __nccwpck_require__.e(/* import() */ 149).then(__nccwpck_require__.bind(__nccwpck_require__, 81530)).then(({ serveTransfers }) => serveTransfers());
+    void __nccwpck_require__.e(/* import() */ 530).then(__nccwpck_require__.bind(__nccwpck_require__, 81530)).then(({ serveTransfers }) => serveTransfers());
 }
 

@@ -1,7 +1,7 @@
 import { exists, listFile, read, scratch } from '../support/files.js'
 import { checkout, runAction, startJob } from '../support/runner.js'
 import { startService } from '../support/service.js'
-import { succeeds, until } from '../support/tools.js'
+import { isRunning, PATH, succeeds, until } from '../support/tools.js'
 
 const FILES = { 'CMakeLists.txt': listFile('install(FILES CMakeLists.txt DESTINATION .)', 'NONE') }
 
@@ -60,6 +60,18 @@ describe('the cache only costs time', () => {
     )
     expect(outputs['cache-hit']).toBe('false')
     service.close()
+  })
+
+  test('when unpacking stalls, and tar does not outlive the wait', async () => {
+    const [service, workspace] = [await startService(), scratch(FILES)]
+    await succeeds(runAction(workspace, { upload: false }, { service }))
+    const bin = scratch({ tar: `#!/bin/sh\necho $$ > "$0.pid"; exec sleep 600\n` })
+    const inputs = { upload: false, 'transfer-timeout': 3 }
+    const { stdout } = await succeeds(
+      runAction(checkout(workspace, FILES), inputs, { service, env: { PATH: `${bin}:${PATH}` } }),
+    )
+    expect(stdout).toContain('no answer within 3 s')
+    await until(() => !isRunning(Number(read(bin, 'tar.pid'))))
   })
 
   test("when the runner's cache mode forbids writing", async () => {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { scratch, write } from '../support/files.js'
-import { cmakeIsAtLeast, needs, outputOf } from '../support/tools.js'
+import { cmakeIsAtLeast, commitAll, git, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
 
 const KEPT = 'Kept compiler detection'
@@ -115,21 +115,17 @@ needs(cmakeIsAtLeast('3.17'))(
   'FetchContent downloads and builds nothing again while its pin stands',
   async () => {
     const origin = scratch()
-    const git = (...args) =>
-      outputOf('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: origin })
     async function release(value) {
       write(origin, {
         'CMakeLists.txt': 'add_library(dep dep.c same.c)',
         'dep.c': `int dep(void) { return ${value}; }`,
         'same.c': 'int same;',
       })
-      await git('add', '.')
-      await git('commit', '-m', 'Release')
-      return (await git('rev-parse', 'HEAD')).trim()
+      await commitAll(origin)
+      return (await git(origin, 'rev-parse', 'HEAD')).trim()
     }
     const lines = (tag) =>
       `include(FetchContent)\nFetchContent_Declare(dep GIT_REPOSITORY ${origin} GIT_TAG ${tag})\nFetchContent_MakeAvailable(dep)\ntarget_link_libraries(app dep)`
-    await git('init', '-b', 'trunk')
     const project = await cachedProject(valueProject(lines(await release(1)), 'int dep(void);', 'dep()'))
     await project.build()
 
@@ -148,7 +144,7 @@ needs(cmakeIsAtLeast('3.17'))(
       compiled: 1,
       app: '2',
     })
-    await project.build({ 'CMakeLists.txt': valueList(lines('trunk')), 'other.c': 'int saved;' })
+    await project.build({ 'CMakeLists.txt': valueList(lines('main')), 'other.c': 'int saved;' })
     await release(3)
     expect(await project.build()).toMatchObject({ compiled: 1, app: '3' })
   },

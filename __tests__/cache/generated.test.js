@@ -1,4 +1,4 @@
-import { needs } from '../support/tools.js'
+import { git, needs } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
 
 describe.each([
@@ -91,4 +91,22 @@ target_sources(app PRIVATE stamp)`
   const warm = await project.warm({ 'data/old.txt': null, 'data/new.txt': '' })
   expect(Object.keys(warm.tree)).toEqual(['bin/app', 'share/data/new.txt'])
   expect(warm).toMatchObject({ hit: true, app: '4' })
+})
+
+test('a command that asks git runs again, though the .git/HEAD that it depends on reads the same', async () => {
+  const lines = `add_custom_command(OUTPUT count.inc COMMAND sh \${PROJECT_SOURCE_DIR}/count.sh > count.inc DEPENDS .git/HEAD)
+target_sources(app PRIVATE count.inc)`
+  const files = {
+    'count.sh': 'git rev-list --count HEAD',
+    ...valueProject(lines, '', '\n#include "count.inc"\n'),
+  }
+  let commits = 1
+  async function afterCheckout(cwd) {
+    await git(cwd, 'init')
+    for (let made = 0; made < commits; made++) await git(cwd, 'commit', '--allow-empty', '-m', 'Change')
+  }
+  const project = await cachedProject(files, {}, { afterCheckout })
+  await project.build()
+  commits = 2
+  expect(await project.build()).toMatchObject({ hit: true, compiled: 1, app: '2' })
 })

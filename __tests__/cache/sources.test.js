@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { scratch, write } from '../support/files.js'
-import { needs, outputOf } from '../support/tools.js'
+import { commitAll, git, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
 
 const LONG_AGO = new Date('2001-01-01')
@@ -134,24 +134,8 @@ test('a source renamed, and a target and an install rule removed', async () => {
 
 test('a submodule, an untracked file and a link to a file outside the workspace', async () => {
   const outside = scratch({ 'real.h': header(1) })
-  const git = (cwd, ...args) =>
-    outputOf(
-      'git',
-      [
-        '-c',
-        'user.name=test',
-        '-c',
-        'user.email=test@example.com',
-        '-c',
-        'protocol.file.allow=always',
-        ...args,
-      ],
-      { cwd },
-    )
   const module = scratch({ 'module.h': '#define MODULE 10\n' })
-  const commit = async () => [await git(module, 'add', '.'), await git(module, 'commit', '-m', 'Change')]
-  await git(module, 'init')
-  await commit()
+  await commitAll(module)
   async function afterCheckout(workspace) {
     await git(workspace, 'init')
     await git(workspace, 'submodule', 'add', module, 'module')
@@ -164,7 +148,7 @@ test('a submodule, an untracked file and a link to a file outside the workspace'
   )
   await project.build()
   write(module, { 'module.h': '#define MODULE 20\n' })
-  await commit()
+  await commitAll(module)
   fs.utimesSync(path.join(outside, 'real.h'), LONG_AGO, LONG_AGO)
   expect(await project.build()).toMatchObject({ compiled: 1, app: '21' })
   expect(fs.statSync(path.join(outside, 'real.h')).mtime).toEqual(LONG_AGO)

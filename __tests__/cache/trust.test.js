@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { firstDamaged, readManifest, writeManifest } from '../../src/cache/manifest.js'
+import { writeManifest } from '../../src/cache/manifest.js'
 import { list, read, scratch, write } from '../support/files.js'
 import { checkout, runAction } from '../support/runner.js'
 import { cmakeIsAtLeast, needs, outputOf, PATH, succeeds, which } from '../support/tools.js'
@@ -67,12 +67,12 @@ describe('a saved tree that is damaged', () => {
   })
 
   /** Serves the saved archive with a change made to it. */
-  async function tampered(change) {
+  async function tampered(change, format = '--posix') {
     const folder = scratch({ archive: original.data })
     const isZstd = original.data[0] === 0x28
     await outputOf('tar', [isZstd ? '--zstd' : '-z', '-xf', 'archive'], { cwd: folder })
     change(path.join(folder, tree))
-    await outputOf('tar', [isZstd ? '--zstd' : '-z', '--posix', '-cf', 'archive', tree], { cwd: folder })
+    await outputOf('tar', [isZstd ? '--zstd' : '-z', format, '-cf', 'archive', tree], { cwd: folder })
     project.service.caches = [{ ...original, data: fs.readFileSync(path.join(folder, 'archive')) }]
     return project.build({}, { cache: 'read' })
   }
@@ -121,25 +121,8 @@ describe('a saved tree that is damaged', () => {
     expect([list(outside), fs.statSync(victim).mtimeMs]).toEqual([['victim/file'], before])
   })
 
-  test('a manifest is read back whole', () => {
-    const folder = scratch({ file: '12345' })
-    const manifest = {
-      key: 'k',
-      inputs: {},
-      probes: {},
-      folders: [],
-      namesakes: [],
-      sizes: { file: 5 },
-      steps: {},
-      scripts: [],
-      strays: [],
-      triggers: [],
-      newest: 1,
-      downloads: {},
-    }
-    writeManifest(folder, manifest)
-    expect(readManifest(folder, 'k')).toEqual(manifest)
-    expect(firstDamaged(folder, { sizes: { file: 5, gone: 1 } })).toBe('gone')
+  test('is no damage if only its times were rounded to seconds', async () => {
+    expect(await tampered(() => {}, '--format=ustar')).toMatchObject({ hit: true, app: '1' })
   })
 })
 

@@ -8,6 +8,7 @@ import {
   CLI,
   cmany,
   IN_CI,
+  isRunning,
   needs,
   outputOf,
   start,
@@ -25,14 +26,6 @@ const scripted = (script) => ({
   'work.sh': `#!/bin/sh\n${script}\n`,
 })
 const WAITS = scripted('[ -e go ] && exit 0\nsleep 600 &\necho $! > pid.tmp && mv pid.tmp pid\nwait')
-
-function isRunning(pid) {
-  try {
-    return process.kill(pid, 0) && !/\) Z/.test(exists(`/proc/${pid}`) ? read(`/proc/${pid}/stat`) : '')
-  } catch {
-    return false
-  }
-}
 
 test('builds run side by side, within the -j budget', async () => {
   const folder = scratch(

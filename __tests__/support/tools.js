@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { ROOT } from './files.js'
+import { exists, read, ROOT } from './files.js'
 
 const require = createRequire(import.meta.url)
 
@@ -100,4 +100,33 @@ export function cmakeIsAtLeast(wanted) {
 export async function appOf(cwd, args, env) {
   const { stdout } = await succeeds(cmany(cwd, ['install', '--json', ...args], env))
   return path.join(JSON.parse(stdout)[0].install_dir, 'bin/app')
+}
+
+export function isRunning(pid) {
+  try {
+    return process.kill(pid, 0) && !/\) Z/.test(exists(`/proc/${pid}`) ? read(`/proc/${pid}/stat`) : '')
+  } catch {
+    return false
+  }
+}
+
+export function git(cwd, ...args) {
+  const settings = [
+    'user.name=test',
+    'user.email=test@example.com',
+    'protocol.file.allow=always',
+    'commit.gpgsign=false',
+  ]
+  return outputOf('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd })
+}
+
+/** Makes a folder a repository, if it is none yet, and commits all that it holds. */
+export async function commitAll(cwd) {
+  for (const args of [
+    ['init', '-b', 'main'],
+    ['add', '.'],
+    ['commit', '-m', 'Change'],
+  ])
+    await git(cwd, ...args)
+  return cwd
 }

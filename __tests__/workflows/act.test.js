@@ -3,7 +3,7 @@ import path from 'node:path'
 import { program, read, ROOT, sample, scratch, write } from '../support/files.js'
 import { workflowsIn } from '../support/docs.js'
 import { ACTION_NODE } from '../support/runner.js'
-import { IN_CI, needs, outputOf, PATH, start } from '../support/tools.js'
+import { commitAll, IN_CI, needs, PATH, start } from '../support/tools.js'
 
 const withAct = needs('act', 'unshare', 'ip', IN_CI)
 
@@ -15,17 +15,7 @@ function exportedAction() {
   return folder
 }
 
-async function repository(files) {
-  const cwd = scratch(files)
-  for (const args of [
-    ['init', '-b', 'main'],
-    ['add', '.'],
-    ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Start'],
-  ]) {
-    await outputOf('git', args, { cwd })
-  }
-  return cwd
-}
+const repository = (files) => commitAll(scratch(files))
 
 /** Runs a repository's workflow on this machine, in a network namespace that has only loopback. */
 function act(cwd, home, repositories) {

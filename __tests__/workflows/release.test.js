@@ -3,7 +3,7 @@ import path from 'node:path'
 import { exists, program, read, ROOT, scratch } from '../support/files.js'
 import { downloadTree, runAction } from '../support/runner.js'
 import { startService } from '../support/service.js'
-import { outputOf, succeeds } from '../support/tools.js'
+import { commitAll, outputOf, succeeds } from '../support/tools.js'
 
 /** The repository's files as a new repository, without node_modules. */
 let exported
@@ -12,13 +12,7 @@ beforeAll(async () => {
   for (const name of fs.readdirSync(ROOT).filter((name) => !['node_modules', '.git', '.ci'].includes(name))) {
     fs.cpSync(path.join(ROOT, name), path.join(exported, name), { recursive: true })
   }
-  for (const args of [
-    ['init'],
-    ['add', '.'],
-    ['-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Export'],
-  ]) {
-    await outputOf('git', args, { cwd: exported })
-  }
+  await commitAll(exported)
 })
 
 test.each([

@@ -165,15 +165,9 @@ async function planSetup(combinations, command) {
     const asRoot = (...args) => sudo
         ? { tool: sudo, args: ['-n', 'env', 'DEBIAN_FRONTEND=noninteractive', apt, ...args] }
         : { tool: apt, args, env: { DEBIAN_FRONTEND: 'noninteractive' } };
-    const install = [
-        'install',
-        '-y',
-        '-q',
-        '--no-install-recommends',
-        '--no-remove',
-        '-o',
-        'DPkg::Lock::Timeout=120',
-    ];
+    // Debian's clang only recommends its sanitizer libraries.
+    const lean = packages.some((name) => name.startsWith('clang')) ? [] : ['--no-install-recommends'];
+    const install = ['install', '-y', '-q', ...lean, '--no-remove', '-o', 'DPkg::Lock::Timeout=120'];
     return { packages, commands: [asRoot('update', '-q'), asRoot(...install, ...packages)] };
 }
 
@@ -1239,7 +1233,8 @@ function configureFingerprint(job) {
 }
 /** A toolchain, a preset or the project itself can overrule the compiler, and the build's name would then lie. */
 function checkCompiler({ build, cmake }) {
-    if (!build.namesCompiler)
+    // Xcode takes the clang that the one in /usr/bin only leads to.
+    if (!build.namesCompiler || (build.generator.name === 'Xcode' && build.compiler.family === 'apple-clang'))
         return;
     const asked = [build.compiler.cxx, build.compiler.c].flatMap((file) => file ? [(0,files/* realPath */.Ye)(file)?.toLowerCase()] : []);
     const taken = (0,cache_file/* detected */.Ds)(build.buildDir, cmake.version, 'COMPILER');
@@ -2475,6 +2470,9 @@ async function readScene(job, workspaceDir, contents, buildDir = job.build.build
 
 const nameOfFile = (file) => file.slice(file.lastIndexOf('/') + 1);
 const folderOfFile = (file) => file.slice(0, file.lastIndexOf('/'));
+const probedFiles = (probes) => Object.values(probes)
+    .flat()
+    .map((name) => `/${name}`);
 const fold = (name) => (environment/* ON_WINDOWS */.M4 ? name.toLowerCase() : name);
 /** Looks for the files that could answer the same `#include` as one of the given files. */
 function findNamesakes(folders, files) {
@@ -2517,6 +2515,9 @@ function filesOf(scene) {
             files.add(file);
         for (const file of scene.graph.readsOf(step) ?? [])
             (step.kind === 'compile' ? headers : files).add(file);
+        // MSVC does not count the source among the files that it read.
+        if (step.kind === 'compile' && step.inputs[0])
+            folders.add(folderOfFile(step.inputs[0]));
         if (!step.script && commands.has(step.command))
             continue;
         commands.add(step.command);
@@ -2536,6 +2537,7 @@ function filesOf(scene) {
     return { files, headers, folders };
 }
 function survey(scene, contents, more = []) {
+    scene.graph.reload();
     const { files, headers, folders } = filesOf(scene);
     for (const file of more)
         files.add(file);
@@ -2550,12 +2552,7 @@ function survey(scene, contents, more = []) {
         if (content.probes && headers.has(file))
             probes[file] = content.probes;
     }
-    const namesakes = findNamesakes(folders, [
-        ...headers,
-        ...Object.values(probes)
-            .flat()
-            .map((name) => `/${name}`),
-    ]);
+    const namesakes = findNamesakes(folders, [...headers, ...probedFiles(probes)]);
     return { inputs, probes, folders: [...folders], namesakes };
 }
 /** What the CMake projects inside a tree read from outside it. An ExternalProject never looks at these again. */
@@ -2665,7 +2662,7 @@ async function inputsOf(deps, main, contents) {
 }
 /**
  * Builds and installs the dependencies, unless nothing that they are made from changed. They are then made from
- * nothing, because an ExternalProject does not notice changes by itself. Gives a fingerprint of the result.
+ * nothing, because an ExternalProject does not notice changes by itself.
  */
 async function buildDeps(main, deps) {
     const { log } = main;
@@ -2748,13 +2745,12 @@ function inPlace(job, options) {
 async function runPipeline(job, goal, keeper, results, then) {
     const { build, log } = job;
     (0,configure/* checkJob */.ej)(job);
-    depsJobOf(job); // a missing project is an error before anything is touched
+    const depsJob = depsJobOf(job);
     await (0,folders/* withLock */.kK)(build.buildDir, async () => {
         (0,tree/* claimTree */.H0)(build.buildDir);
         await keeper.open();
-        if (build.options.deps)
+        if (depsJob)
             await keeper.widen?.();
-        const depsJob = depsJobOf(job);
         const deps = depsJob && (await log.phase('deps', () => buildDeps(job, depsJob)));
         await log.phase('configure', () => keeper.configure(deps));
         if (goal !== 'configure') {

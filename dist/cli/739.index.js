@@ -40,7 +40,7 @@ async function clean({ spec }) {
                 (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`would remove ${folder}`);
             else {
                 await (0,_host_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .withLock */ .kK)(build.buildDir, () => (0,_host_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .discard */ .vf)(folder));
-                for (const ending of ['log', 'installed', 'job', 'old'])
+                for (const ending of ['log', 'installed', 'old'])
                     (0,_host_files_js__WEBPACK_IMPORTED_MODULE_2__/* .remove */ .TF)((0,_host_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .besideFolder */ .L8)(folder, ending));
                 (0,_output_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`removed ${folder}`);
             }

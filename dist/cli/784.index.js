@@ -1312,7 +1312,8 @@ async function probeToolchain(file, projectDir, variables, base) {
         external_node_fs_default().writeFileSync(external_node_path_default().join(folder, 'CMakeLists.txt'), PROBE);
         const out = external_node_path_default().join(folder, 'out');
         const definitions = [
-            ...variables,
+            // Left out are what would pass for the toolchain's own compiler, and the project's hooks.
+            ...variables.filter((each) => !/^CMAKE_((C|CXX)_COMPILER[:=]|PROJECT_)/.test(each)),
             `CMAKE_TOOLCHAIN_FILE=${(0,files/* withSlashes */.sq)(file)}`,
             `CMANY_SOURCE_DIR=${(0,files/* withSlashes */.sq)(projectDir)}`,
             'VCPKG_MANIFEST_INSTALL=OFF',
@@ -1387,92 +1388,90 @@ function defaultGenerator(compiler, env) {
         return 'Unix Makefiles';
     return (0,toolchain_compiler/* takesClFlags */.vQ)(compiler) ? 'NMake Makefiles' : 'MinGW Makefiles';
 }
-async function chooseTools(item, architecture, values) {
+async function settingOf(values) {
     const projectDir = (0,project/* projectDirOf */.qS)(values);
-    const own = ownEnvironment(values);
-    const presetName = (0,options/* textOf */.b6)(values, 'preset');
-    const preset = presetName
-        ? applyPreset(presetName, projectDir, (0,host_environment/* mergeEnvironments */.PR)([(0,host_environment/* inheritedEnvironment */.aJ)(), own]))
-        : undefined;
-    let environment = (0,host_environment/* mergeEnvironments */.PR)([(0,host_environment/* inheritedEnvironment */.aJ)(), preset?.environment, own]);
+    const [inherited, own] = [(0,host_environment/* inheritedEnvironment */.aJ)(), ownEnvironment(values)];
+    const name = (0,options/* textOf */.b6)(values, 'preset');
+    const preset = name ? applyPreset(name, projectDir, (0,host_environment/* mergeEnvironments */.PR)([inherited, own])) : undefined;
+    const environment = (0,host_environment/* mergeEnvironments */.PR)([inherited, preset?.environment, own]);
     const variables = [...(preset?.variables ?? []), ...(values['cmake-vars'] ?? [])];
     const file = (0,options/* textOf */.b6)(values, 'toolchain') ??
         (0,spec_values/* variableIn */.SD)(variables, 'CMAKE_TOOLCHAIN_FILE') ??
         (0,host_environment/* lookUp */.TE)(environment, 'CMAKE_TOOLCHAIN_FILE');
-    const toolchain = file
-        ? await probeToolchain(findToolchain(file, projectDir), projectDir, variables.filter((each) => !/^CMAKE_(C|CXX)_COMPILER[:=]/.test(each)), environment)
-        : undefined;
-    const isDefault = (0,names/* canonical */.$N)('compiler', item) === 'default';
-    let generator = (0,options/* textOf */.b6)(values, 'generator') ??
-        (isDefault || !(0,visual_studio/* parseVisualStudio */.W)(item)
-            ? (preset?.generator ?? (0,host_environment/* lookUp */.TE)(environment, 'CMAKE_GENERATOR'))
-            : undefined);
-    const year = /^Visual Studio \d+ (\d{4})/.exec(generator ?? '')?.[1];
-    const studio = (0,visual_studio/* parseVisualStudio */.W)(year && !(0,visual_studio/* parseVisualStudio */.W)(item) ? `vs${year}${item === 'clang-cl' ? '_clang' : ''}` : item);
-    const [platform, toolset] = [(0,options/* textOf */.b6)(values, 'platform'), (0,options/* textOf */.b6)(values, 'toolset')];
-    if (studio) {
-        const ownToolset = studio.toolset === studio.defaultToolset ? undefined : studio.toolset;
-        return {
-            environment,
-            toolchain,
-            preset,
-            studio,
-            compiler: studioCompiler(studio, architecture),
-            namesCompiler: false,
-            generator: {
-                name: studio.generator,
-                platform: platform ?? (0,visual_studio/* platformOf */.t)(studio.year, architecture),
-                toolset: toolset ?? ownToolset,
-            },
-        };
-    }
-    const inVariables = (0,spec_values/* variableIn */.SD)(variables, 'CMAKE_CXX_COMPILER') ?? (0,spec_values/* variableIn */.SD)(variables, 'CMAKE_C_COMPILER');
-    let words = toolchain?.compiler ?? (isDefault ? inVariables?.split(';') : [item]);
-    let namesCompiler = !toolchain?.compiler && !isDefault;
+    if (!file)
+        return { environment, preset, variables };
+    const toolchain = await probeToolchain(findToolchain(file, projectDir), projectDir, variables, environment);
+    return { environment, preset, toolchain, variables };
+}
+/** A Visual Studio is named by a compiler item, or by its generator. */
+function studioOf(item, generator = '') {
+    const year = /^Visual Studio \d+ (\d{4})/.exec(generator)?.[1];
+    return ((0,visual_studio/* parseVisualStudio */.W)(item) ??
+        (0,visual_studio/* parseVisualStudio */.W)(year ? `vs${year}${item === 'clang-cl' ? '_clang' : ''}` : ''));
+}
+/** The compiler's program and arguments, and whether CMake has to be told of it. */
+function chooseCompiler(item, { toolchain, variables, environment }, generator = '') {
+    if (toolchain?.compiler)
+        return { words: toolchain.compiler, namesCompiler: false };
+    const known = (0,names/* canonical */.$N)('compiler', item);
+    if (known !== 'default')
+        return { words: [known === 'msvc' ? 'cl' : item], namesCompiler: true };
+    const given = (0,spec_values/* variableIn */.SD)(variables, 'CMAKE_CXX_COMPILER') ?? (0,spec_values/* variableIn */.SD)(variables, 'CMAKE_C_COMPILER');
+    if (given)
+        return { words: given.split(';'), namesCompiler: false };
     // On Windows the default is MSVC, whatever MinGW happens to be on PATH.
-    if (!words && host_environment/* ON_WINDOWS */.M4 && !(0,host_environment/* lookUp */.TE)(environment, 'CXX') && !/MinGW|MSYS/.test(generator ?? '')) {
-        words = ['cl'];
-        namesCompiler = true;
+    const msvc = host_environment/* ON_WINDOWS */.M4 && !(0,host_environment/* lookUp */.TE)(environment, 'CXX') && !/MinGW|MSYS/.test(generator);
+    return { words: msvc ? ['cl'] : (0,toolchain_compiler/* defaultCompiler */.vO)(environment), namesCompiler: msvc };
+}
+async function chooseTools(item, architecture, values) {
+    const setting = await settingOf(values);
+    const { toolchain, preset } = setting;
+    let { environment } = setting;
+    const generator = (0,options/* textOf */.b6)(values, 'generator') ?? preset?.generator ?? (0,host_environment/* lookUp */.TE)(environment, 'CMAKE_GENERATOR');
+    const [platform, toolset] = [(0,options/* textOf */.b6)(values, 'platform'), (0,options/* textOf */.b6)(values, 'toolset')];
+    const studio = studioOf(item, generator);
+    if (studio) {
+        const chosen = {
+            name: studio.generator,
+            platform: platform ?? (0,visual_studio/* platformOf */.t)(studio.year, architecture),
+            toolset: toolset ?? (studio.toolset === studio.defaultToolset ? undefined : studio.toolset),
+        };
+        const compiler = studioCompiler(studio, architecture);
+        return { environment, toolchain, preset, studio, compiler, namesCompiler: false, generator: chosen };
     }
-    words ??= (0,toolchain_compiler/* defaultCompiler */.vO)(environment);
-    if ((0,names/* canonical */.$N)('compiler', words[0]) === 'msvc')
-        words = ['cl'];
-    if (host_environment/* ON_WINDOWS */.M4 && (0,combine/* isWindowsCompiler */.be)(words[0].replace(/^.*[/\\]|\.exe$/gi, ''))) {
+    const { words, namesCompiler } = chooseCompiler(item, setting, generator);
+    if (host_environment/* ON_WINDOWS */.M4 && (0,combine/* isWindowsCompiler */.be)((0,names/* fileName */.Md)(words[0]))) {
         const outer = environment;
         environment = await once(['msvc', architecture, outer], () => msvcEnvironment(architecture, outer));
-        if (words[0] === 'clang-cl' && !(0,host_environment/* which */.K7)('clang-cl', environment))
-            words = [bundledClangCl(environment)];
     }
-    const asked = [words, environment, Boolean(toolchain?.compiler)];
-    const compiler = await once(['compiler', ...asked], () => (0,toolchain_compiler/* probeCompiler */.mU)(...asked));
-    generator ??= defaultGenerator(compiler, environment);
-    return {
+    const bundled = host_environment/* ON_WINDOWS */.M4 && words[0] === 'clang-cl' && !(0,host_environment/* which */.K7)('clang-cl', environment);
+    const asked = [
+        bundled ? [bundledClangCl(environment)] : words,
         environment,
-        compiler,
-        namesCompiler,
-        toolchain,
-        preset,
-        generator: { name: generator, platform, toolset },
-    };
+        Boolean(toolchain?.compiler),
+    ];
+    const compiler = await once(['compiler', ...asked], () => (0,toolchain_compiler/* probeCompiler */.mU)(...asked));
+    const name = generator ?? defaultGenerator(compiler, environment);
+    return { environment, toolchain, preset, compiler, namesCompiler, generator: { name, platform, toolset } };
 }
+const CHOOSE_TOOLS = [
+    'env',
+    'preset',
+    'toolchain',
+    'generator',
+    'platform',
+    'toolset',
+    'project-dir',
+];
 /** The tools for a compiler item and a build's flags. */
 function toolsFor(item, architecture, values) {
-    const { env, preset, toolchain, generator, platform, toolset } = values;
-    const variables = values['cmake-vars']?.filter((each) => toolchain ?? preset ?? /^CMAKE_(TOOLCHAIN_FILE|C_COMPILER|CXX_COMPILER)[:=]/.test(each));
-    const all = (0,spec_values/* variableIn */.SD)(variables, 'CMAKE_TOOLCHAIN_FILE') ? values['cmake-vars'] : variables;
-    const question = [
-        item,
-        architecture,
-        env,
-        preset,
-        toolchain,
-        generator,
-        platform,
-        toolset,
-        all,
-        values['project-dir'],
-        process.cwd(),
-    ];
+    // A toolchain may read any variable. Without one, builds that differ only in variables share their tools.
+    const variables = values['cmake-vars'] ?? [];
+    const matter = values.toolchain ??
+        values.preset ??
+        process.env.CMAKE_TOOLCHAIN_FILE ??
+        variables.some((each) => /^CMAKE_(TOOLCHAIN_FILE|C_COMPILER|CXX_COMPILER)[:=]/.test(each));
+    const question = [item, architecture, CHOOSE_TOOLS.map((name) => values[name]), matter && variables];
     return once(question, () => chooseTools(item, architecture, values));
 }
 

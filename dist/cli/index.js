@@ -3451,6 +3451,8 @@ function kill(pids, signal) {
         }
     }
 }
+/** Ends processes and their descendants at once. */
+const killFamilies = (pids) => kill(withDescendants(pids), 'SIGKILL');
 /**
  * On Ctrl-C or a cancelled job, ends every process that we started, and theirs: `cmake --build` does not pass a
  * signal on. Returns a function that gives the exit status for the signal, if there was one.
@@ -3464,7 +3466,7 @@ function stopChildrenOnSignal() {
             status = 128 + (external_node_os_default()).constants.signals[signal];
             const family = withDescendants((0,host_process/* interrupt */.G)());
             kill(family, 'SIGTERM');
-            process.once('exit', () => kill(withDescendants(family), 'SIGKILL'));
+            process.once('exit', () => killFamilies(family));
             setTimeout(() => process.exit(status), GRACE_MILLISECONDS).unref();
         });
     }

@@ -1,12 +1,11 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import type { Job } from '../cmake/job.js'
 import type { Results } from '../pipeline/pipeline.js'
-import { digest } from '../host/digest.js'
-import { entriesOf, inTemporaryFolder, writeFile } from '../host/files.js'
+import { entriesOf, inTemporaryFolder } from '../host/files.js'
 import { InputError, messageOf, UserError } from '../spec/errors.js'
 import { isOn, numberOf, textOf } from '../spec/options.js'
 import type { Build } from '../toolchain/resolve.js'
+import { jobNote } from './job-notes.js'
 import { hasArtifactService, type Transfers } from './transfers.js'
 
 export interface Artifact {
@@ -41,13 +40,8 @@ async function upload(
   files: string[],
 ): Promise<Artifact> {
   // We replace what an earlier attempt uploaded, or an earlier step of this job from the same tree; never another's.
-  const mark =
-    process.env.RUNNER_TEMP &&
-    path.join(
-      process.env.RUNNER_TEMP,
-      `cmany-uploaded-${digest(name, build.buildDir, process.env.GITHUB_RUN_ID)}`,
-    )
-  const replace = Number(process.env.GITHUB_RUN_ATTEMPT) > 1 || Boolean(mark && fs.existsSync(mark))
+  const uploaded = jobNote<boolean>('artifact', name, build.buildDir)
+  const replace = Number(process.env.GITHUB_RUN_ATTEMPT) > 1 || Boolean(uploaded.read())
   const request = {
     name,
     files,
@@ -62,7 +56,7 @@ async function upload(
       numberOf(build.options, 'transfer-timeout') ?? 1800,
       log,
     )
-    if (mark) writeFile(mark, '')
+    uploaded.write(true)
     return { name, id: result.id ?? 0, size: result.size ?? 0 }
   } catch (error) {
     if (messageOf(error).includes('(409)')) {

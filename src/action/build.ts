@@ -10,6 +10,7 @@ import { findCMake } from '../toolchain/cmake-tool.js'
 import { combineHere, jobsOf, resolveBuilds, type Build } from '../toolchain/resolve.js'
 import { annotate } from './annotations.js'
 import { artifactNameOf, uploadResults } from './artifacts.js'
+import { CacheService } from './cache-service.js'
 import { CachedTree } from './cached-tree.js'
 import type { Inputs } from './inputs.js'
 import { say, workflowLog, type WorkflowLog } from './log.js'
@@ -33,11 +34,20 @@ function excerptOf(error: unknown, log: WorkflowLog): string | undefined {
   return (start < 0 ? lines.slice(-EXCERPT_LINES) : lines.slice(0, EXCERPT_LINES * 2)).join('\n')
 }
 
-async function buildOne(build: Build, goal: Goal, workspace: string, transfers: Transfers, several: boolean) {
+/** What the builds of a step share. */
+interface Step {
+  goal: Goal
+  workspace: string
+  transfers: Transfers
+  cache: CacheService
+  several: boolean
+}
+
+async function buildOne(build: Build, { goal, workspace, transfers, cache, several }: Step) {
   const artifactName = artifactNameOf(build, several)
   const log = workflowLog(build.name)
   const job: Job = { build, cmake: await findCMake(build.environment), log, parallel: jobsOf(build.options) }
-  const tree = new CachedTree(job, workspace, transfers)
+  const tree = new CachedTree(job, workspace, cache)
   const outcome: Outcome = {
     build,
     cmakeVersion: job.cmake.version,
@@ -91,7 +101,8 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
     say(`Skipped ${name}: ${reason}.`)
 
   const outcomes = []
-  for (const build of kept) outcomes.push(await buildOne(build, goal, workspace, transfers, kept.length > 1))
+  const step = { goal, workspace, transfers, cache: new CacheService(transfers), several: kept.length > 1 }
+  for (const build of kept) outcomes.push(await buildOne(build, step))
 
   const outputs = outcomes.map(outputsOf)
   for (const [name, value] of Object.entries(outputs[0] ?? {})) core.setOutput(name, value)

@@ -1,4 +1,5 @@
 import * as core from '@actions/core'
+import { setFlagsFromString } from 'node:v8'
 import { explainError } from '../host/files.js'
 import { stopChildrenOnSignal } from '../host/signals.js'
 import { runBuilds } from './build.js'
@@ -7,6 +8,9 @@ import { runPlan } from './plan.js'
 import type { Transfers } from './transfers.js'
 
 export async function run(transfers: Transfers): Promise<void> {
+  // Left alone, V8 lets garbage grow to several times the live data, in memory that the compilers need.
+  setFlagsFromString('--heap-growing-percent=15')
+  setFlagsFromString('--semi-space-growth-factor=1')
   const signalStatus = stopChildrenOnSignal()
   try {
     if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE)

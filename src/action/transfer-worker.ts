@@ -1,3 +1,5 @@
+import type { ChildProcess } from 'node:child_process'
+import { subscribe } from 'node:diagnostics_channel'
 import path from 'node:path'
 import { parentPort } from 'node:worker_threads'
 import { messageOf } from '../spec/errors.js'
@@ -49,7 +51,7 @@ export const TRANSFERS = {
 }
 
 export type Request = { method: keyof typeof TRANSFERS; args: unknown[] }
-export type Reply = { output: string } | { result: unknown } | { error: string }
+export type Reply = { output: string } | { children: number[] } | { result: unknown } | { error: string }
 
 export function serveTransfers(): void {
   const port = parentPort!
@@ -60,6 +62,13 @@ export function serveTransfers(): void {
     reply({ output: Buffer.from(chunk).toString() })
     return true
   }
+  const children = new Set<ChildProcess>()
+  const report = () => reply({ children: [...children].flatMap((child) => child.pid ?? []) })
+  subscribe('child_process', (message) => {
+    const child = (message as { process: ChildProcess }).process
+    children.add(child)
+    child.once('spawn', report).once('exit', () => children.delete(child) && report())
+  })
   port.on('message', ({ method, args }: Request) => {
     const methods = TRANSFERS as Record<Request['method'], (...args: unknown[]) => Promise<unknown>>
     methods[method](...args).then(

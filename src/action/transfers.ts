@@ -60,6 +60,7 @@ export class Transfers {
   private async send(request: Request, seconds: number, log?: Log) {
     const worker = (this.worker ??= new Worker(process.argv[1]!, { env: workerEnvironment() }))
     const problems: string[] = []
+    let children: number[] = []
     let timer: NodeJS.Timeout | undefined
     try {
       const result = await new Promise((resolve, reject) => {
@@ -71,6 +72,7 @@ export class Transfers {
         worker.on('message', (reply: Reply) => {
           if ('result' in reply) resolve(reply.result)
           else if ('error' in reply) reject(new Error(reply.error))
+          else if ('children' in reply) children = reply.children
           else relay(reply.output, problems, log)
         })
         worker.postMessage(request)
@@ -78,6 +80,8 @@ export class Transfers {
       return { result, problems }
     } catch (error) {
       await this.close()
+      // A tar that went on unpacking would write into the cold build that follows.
+      if (children.length > 0) (await import('../host/signals.js')).killFamilies(children)
       throw error
     } finally {
       clearTimeout(timer)

@@ -1,5 +1,5 @@
+import { createHash } from 'node:crypto'
 import { ownFile } from '../cmake/commands.js'
-import { digest } from '../host/digest.js'
 import { attempt, readText, statOf, writeFile } from '../host/files.js'
 import type { Download } from './downloads.js'
 import type { Seed } from './seed.js'
@@ -29,12 +29,14 @@ export interface Manifest extends Survey {
 
 export const manifestFile = (buildDir: string) => ownFile({ buildDir }, 'manifest.json')
 
+const checksumOf = (body: string) => createHash('sha256').update(body).digest('hex')
+
 /** A line with the version and a checksum, then the manifest. */
 export function writeManifest(buildDir: string, manifest: Manifest): void {
   const body = JSON.stringify(manifest)
   writeFile(
     manifestFile(buildDir),
-    `${JSON.stringify({ version: MANIFEST_VERSION, checksum: digest(body) })}\n${body}`,
+    `${JSON.stringify({ version: MANIFEST_VERSION, checksum: checksumOf(body) })}\n${body}`,
   )
 }
 
@@ -72,15 +74,21 @@ export function readManifest(buildDir: string, key: string): Manifest | string {
   const head = attempt(() => JSON.parse(text.split('\n', 1)[0]!) as { version?: unknown; checksum?: unknown })
   if (head?.version !== undefined && head.version !== MANIFEST_VERSION)
     return 'its manifest is of another version'
-  const manifest = head?.checksum === digest(body) ? attempt(() => JSON.parse(body) as Manifest) : undefined
+  const manifest = head?.checksum === checksumOf(body) ? attempt(() => JSON.parse(body) as Manifest) : undefined
   if (!manifest || !isWellFormed(manifest)) return 'its manifest is damaged'
   return manifest.key === key ? manifest : 'it was made for another build or machine'
 }
 
-/** The first file that is not as the manifest recorded it. */
-export function firstDamaged(buildDir: string, { sizes }: Manifest): string | undefined {
-  return Object.entries(sizes).find(([file, size]) => {
+/** The manifest of a tree that has just been found or fetched, if every file is as it says; else the reason. */
+export function trustTree(buildDir: string, key: string): Manifest | string {
+  const folders = [buildDir, ownFile({ buildDir }), ownFile({ buildDir }, 'deps')]
+  if (folders.some((folder) => statOf(folder, false)?.isSymbolicLink()))
+    return 'it has a link in place of a folder'
+  const manifest = readManifest(buildDir, key)
+  if (typeof manifest === 'string') return manifest
+  const damaged = Object.keys(manifest.sizes).find((file) => {
     const stats = statOf(`${buildDir}/${file}`, false)
-    return !stats || (stats.isFile() && stats.size !== size)
-  })?.[0]
+    return !stats || (stats.isFile() && stats.size !== manifest.sizes[file])
+  })
+  return damaged ? `it is incomplete (${damaged})` : manifest
 }

@@ -84,7 +84,8 @@ export class Questions {
       if (!/\/share\/cmake[^/]*\/Modules\/|\/CMakeFiles\/|\/\.cmany\//.test(file)) this.paths.add(file)
       return
     }
-    if (cmd === 'try_compile') this.note(args)
+    // The second argument is a keyword, or the folder to work in.
+    if (cmd === 'try_compile') this.note(args.slice(2))
     if (cmd === 'try_compile' || (cmd === 'set' && args.includes('CACHE') && args.includes('INTERNAL'))) {
       this.answers.add(args[0]!)
       inside.names.push(args[0]!)

@@ -13,6 +13,8 @@ export interface Changes {
   retimed: Set<string>
 }
 
+export const noChanges = (): Changes => ({ files: new Set(), shadows: new Map(), retimed: new Set() })
+
 /** Adds what follows from files having appeared in or gone from the include path. */
 export function compareNamesakes(before: Survey, now: Iterable<string>, changes: Changes): void {
   const gone = new Set(before.namesakes)
@@ -30,7 +32,9 @@ export function compareNamesakes(before: Survey, now: Iterable<string>, changes:
 function isShadowed(scene: Scene, step: Step, reads: readonly string[], { shadows }: Changes): boolean {
   const contested = shadows.size > 0 ? reads.filter((file) => shadows.has(nameOfFile(file))) : []
   if (contested.length === 0) return false
-  const folders = [...new Set([...scene.includeFoldersOf(step), ...reads.map(folderOfFile)])]
+  const folders = [
+    ...new Set([...scene.includeFoldersOf(step), ...[...step.inputs, ...reads].map(folderOfFile)]),
+  ]
   return contested.some((header) =>
     shadows
       .get(nameOfFile(header))!

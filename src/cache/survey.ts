@@ -22,6 +22,11 @@ export interface Survey {
 export const nameOfFile = (file: string) => file.slice(file.lastIndexOf('/') + 1)
 export const folderOfFile = (file: string) => file.slice(0, file.lastIndexOf('/'))
 
+export const probedFiles = (probes: Survey['probes']) =>
+  Object.values(probes)
+    .flat()
+    .map((name) => `/${name}`)
+
 const fold = (name: string) => (ON_WINDOWS ? name.toLowerCase() : name)
 
 /** Looks for the files that could answer the same `#include` as one of the given files. */
@@ -60,6 +65,8 @@ export function filesOf(scene: Scene): { files: Set<string>; headers: Set<string
   for (const step of scene.graph.steps) {
     for (const file of step.inputs) files.add(file)
     for (const file of scene.graph.readsOf(step) ?? []) (step.kind === 'compile' ? headers : files).add(file)
+    // MSVC does not count the source among the files that it read.
+    if (step.kind === 'compile' && step.inputs[0]) folders.add(folderOfFile(step.inputs[0]))
     if (!step.script && commands.has(step.command)) continue
     commands.add(step.command)
     for (const file of scene.namedBy(step)) if (file.endsWith('/') || statOf(file)?.isFile()) files.add(file)
@@ -74,6 +81,7 @@ export function filesOf(scene: Scene): { files: Set<string>; headers: Set<string
 }
 
 export function survey(scene: Scene, contents: Contents, more: Iterable<string> = []): Survey {
+  scene.graph.reload()
   const { files, headers, folders } = filesOf(scene)
   for (const file of more) files.add(file)
   const inputs: Survey['inputs'] = {}
@@ -85,12 +93,7 @@ export function survey(scene: Scene, contents: Contents, more: Iterable<string> 
     inputs[file] = [content.hash, content.time]
     if (content.probes && headers.has(file)) probes[file] = content.probes
   }
-  const namesakes = findNamesakes(folders, [
-    ...headers,
-    ...Object.values(probes)
-      .flat()
-      .map((name) => `/${name}`),
-  ])
+  const namesakes = findNamesakes(folders, [...headers, ...probedFiles(probes)])
   return { inputs, probes, folders: [...folders], namesakes }
 }
 

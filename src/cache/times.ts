@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isInside, realPath, statOf } from '../host/files.js'
 import type { Contents } from './contents.js'
-import type { Changes } from './stale.js'
+import { noChanges, type Changes } from './stale.js'
 import { folderOfFile, type Survey } from './survey.js'
 
 /** File systems round times by up to two seconds. */
@@ -40,7 +40,7 @@ export function restoreTimes(
   contents: Contents,
   touchable: (file: string) => boolean,
 ): Changes {
-  const changes: Changes = { files: new Set(), shadows: new Map(), retimed: new Set() }
+  const changes = noChanges()
   const now = Date.now()
   for (const [file, [hash, time]] of Object.entries(inputs)) {
     const current = contents.of(file)

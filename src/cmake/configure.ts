@@ -70,7 +70,9 @@ export function configureFingerprint(job: Job): string {
 
 /** A toolchain, a preset or the project itself can overrule the compiler, and the build's name would then lie. */
 function checkCompiler({ build, cmake }: Job): void {
-  if (!build.namesCompiler) return
+  // Xcode takes the clang that the one in /usr/bin only leads to.
+  if (!build.namesCompiler || (build.generator.name === 'Xcode' && build.compiler.family === 'apple-clang'))
+    return
   const asked = [build.compiler.cxx, build.compiler.c].flatMap((file) =>
     file ? [realPath(file)?.toLowerCase()] : [],
   )

@@ -41,6 +41,9 @@ function kill(pids: Iterable<number>, signal: NodeJS.Signals): void {
   }
 }
 
+/** Ends processes and their descendants at once. */
+export const killFamilies = (pids: Iterable<number>) => kill(withDescendants(pids), 'SIGKILL')
+
 /**
  * On Ctrl-C or a cancelled job, ends every process that we started, and theirs: `cmake --build` does not pass a
  * signal on. Returns a function that gives the exit status for the signal, if there was one.
@@ -53,7 +56,7 @@ export function stopChildrenOnSignal(): () => number | undefined {
       status = 128 + os.constants.signals[signal]
       const family = withDescendants(interrupt())
       kill(family, 'SIGTERM')
-      process.once('exit', () => kill(withDescendants(family), 'SIGKILL'))
+      process.once('exit', () => killFamilies(family))
       setTimeout(() => process.exit(status), GRACE_MILLISECONDS).unref()
     })
   }

@@ -26,6 +26,12 @@ interface DepsState {
   installed: Record<string, [hash: string, time: number]>
 }
 
+export interface BuiltDeps {
+  /** Of the installed files. */
+  fingerprint: string
+  rebuilt: boolean
+}
+
 /** The job that builds a build's dependencies with its flags and tools, if it has any. */
 export function depsJobOf(job: Job): Job | undefined {
   const { build } = job
@@ -107,9 +113,9 @@ async function inputsOf(deps: Job, main: Job, contents: Contents): Promise<strin
 
 /**
  * Builds and installs the dependencies, unless nothing that they are made from changed. They are then made from
- * nothing, because an ExternalProject does not notice changes by itself. Gives a fingerprint of the result.
+ * nothing, because an ExternalProject does not notice changes by itself.
  */
-export async function buildDeps(main: Job, deps: Job): Promise<{ fingerprint: string; rebuilt: boolean }> {
+export async function buildDeps(main: Job, deps: Job): Promise<BuiltDeps> {
   const { log } = main
   const { buildDir, installDir } = deps.build
   const contents = new Contents()

@@ -17,7 +17,7 @@ import { claimTree } from '../cmake/tree.js'
 import { withLock } from '../host/folders.js'
 import type { Command } from '../host/process.js'
 import { isOn, textOf } from '../spec/options.js'
-import { buildDeps, depsJobOf } from './deps.js'
+import { buildDeps, depsJobOf, type BuiltDeps } from './deps.js'
 
 export const GOALS = ['configure', 'build', 'install'] as const
 export type Goal = (typeof GOALS)[number]
@@ -26,7 +26,7 @@ export type Goal = (typeof GOALS)[number]
 export interface Keeper {
   /** Gets the tree ready, before anything is put into it. */
   open(): Promise<void> | void
-  configure(deps?: { fingerprint: string; rebuilt: boolean }): Promise<void>
+  configure(deps?: BuiltDeps): Promise<void>
   build(): Promise<void>
   /** Called right after the last phase that a cache may see. */
   close?(): Promise<void>
@@ -71,12 +71,11 @@ export async function runPipeline(
 ): Promise<void> {
   const { build, log } = job
   checkJob(job)
-  depsJobOf(job) // a missing project is an error before anything is touched
+  const depsJob = depsJobOf(job)
   await withLock(build.buildDir, async () => {
     claimTree(build.buildDir)
     await keeper.open()
-    if (build.options.deps) await keeper.widen?.()
-    const depsJob = depsJobOf(job)
+    if (depsJob) await keeper.widen?.()
     const deps = depsJob && (await log.phase('deps', () => buildDeps(job, depsJob)))
     await log.phase('configure', () => keeper.configure(deps))
     if (goal !== 'configure') {

@@ -125,14 +125,8 @@ export async function planSetup(combinations: Combination[], command: Values): P
     sudo
       ? { tool: sudo, args: ['-n', 'env', 'DEBIAN_FRONTEND=noninteractive', apt, ...args] }
       : { tool: apt, args, env: { DEBIAN_FRONTEND: 'noninteractive' } }
-  const install = [
-    'install',
-    '-y',
-    '-q',
-    '--no-install-recommends',
-    '--no-remove',
-    '-o',
-    'DPkg::Lock::Timeout=120',
-  ]
+  // Debian's clang only recommends its sanitizer libraries.
+  const lean = packages.some((name) => name.startsWith('clang')) ? [] : ['--no-install-recommends']
+  const install = ['install', '-y', '-q', ...lean, '--no-remove', '-o', 'DPkg::Lock::Timeout=120']
   return { packages, commands: [asRoot('update', '-q'), asRoot(...install, ...packages)] }
 }

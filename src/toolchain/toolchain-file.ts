@@ -58,7 +58,8 @@ export async function probeToolchain(
     fs.writeFileSync(path.join(folder, 'CMakeLists.txt'), PROBE)
     const out = path.join(folder, 'out')
     const definitions = [
-      ...variables,
+      // Left out are what would pass for the toolchain's own compiler, and the project's hooks.
+      ...variables.filter((each) => !/^CMAKE_((C|CXX)_COMPILER[:=]|PROJECT_)/.test(each)),
       `CMAKE_TOOLCHAIN_FILE=${withSlashes(file)}`,
       `CMANY_SOURCE_DIR=${withSlashes(projectDir)}`,
       'VCPKG_MANIFEST_INSTALL=OFF',

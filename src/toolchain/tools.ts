@@ -9,7 +9,7 @@ import {
 } from '../host/environment.js'
 import { presetsOf, projectDirOf } from '../host/project.js'
 import { isWindowsCompiler } from '../plan/combine.js'
-import { canonical } from '../spec/names.js'
+import { canonical, fileName } from '../spec/names.js'
 import { textOf, type Values } from '../spec/options.js'
 import { presetEnvironment, presetVariables, requirePreset } from '../spec/presets.js'
 import { splitPair, variableIn } from '../spec/values.js'
@@ -85,104 +85,102 @@ function defaultGenerator(compiler: Compiler, env: Environment): string {
   return takesClFlags(compiler) ? 'NMake Makefiles' : 'MinGW Makefiles'
 }
 
-async function chooseTools(item: string, architecture: string, values: Values): Promise<Tools> {
-  const projectDir = projectDirOf(values)
-  const own = ownEnvironment(values)
-  const presetName = textOf(values, 'preset')
-  const preset = presetName
-    ? applyPreset(presetName, projectDir, mergeEnvironments([inheritedEnvironment(), own]))
-    : undefined
-  let environment = mergeEnvironments([inheritedEnvironment(), preset?.environment, own])
-  const variables = [...(preset?.variables ?? []), ...(values['cmake-vars'] ?? [])]
+/** What a build's flags say about its tools, before any compiler is looked at. */
+interface Setting extends Pick<Tools, 'environment' | 'preset' | 'toolchain'> {
+  /** The preset's, then the user's. */
+  variables: string[]
+}
 
+async function settingOf(values: Values): Promise<Setting> {
+  const projectDir = projectDirOf(values)
+  const [inherited, own] = [inheritedEnvironment(), ownEnvironment(values)]
+  const name = textOf(values, 'preset')
+  const preset = name ? applyPreset(name, projectDir, mergeEnvironments([inherited, own])) : undefined
+  const environment = mergeEnvironments([inherited, preset?.environment, own])
+  const variables = [...(preset?.variables ?? []), ...(values['cmake-vars'] ?? [])]
   const file =
     textOf(values, 'toolchain') ??
     variableIn(variables, 'CMAKE_TOOLCHAIN_FILE') ??
     lookUp(environment, 'CMAKE_TOOLCHAIN_FILE')
-  const toolchain = file
-    ? await probeToolchain(
-        findToolchain(file, projectDir),
-        projectDir,
-        variables.filter((each) => !/^CMAKE_(C|CXX)_COMPILER[:=]/.test(each)),
-        environment,
-      )
-    : undefined
+  if (!file) return { environment, preset, variables }
+  const toolchain = await probeToolchain(findToolchain(file, projectDir), projectDir, variables, environment)
+  return { environment, preset, toolchain, variables }
+}
 
-  const isDefault = canonical('compiler', item) === 'default'
-  let generator =
-    textOf(values, 'generator') ??
-    (isDefault || !parseVisualStudio(item)
-      ? (preset?.generator ?? lookUp(environment, 'CMAKE_GENERATOR'))
-      : undefined)
-  const year = /^Visual Studio \d+ (\d{4})/.exec(generator ?? '')?.[1]
-  const studio = parseVisualStudio(
-    year && !parseVisualStudio(item) ? `vs${year}${item === 'clang-cl' ? '_clang' : ''}` : item,
+/** A Visual Studio is named by a compiler item, or by its generator. */
+function studioOf(item: string, generator = ''): VisualStudio | undefined {
+  const year = /^Visual Studio \d+ (\d{4})/.exec(generator)?.[1]
+  return (
+    parseVisualStudio(item) ??
+    parseVisualStudio(year ? `vs${year}${item === 'clang-cl' ? '_clang' : ''}` : '')
   )
+}
+
+/** The compiler's program and arguments, and whether CMake has to be told of it. */
+function chooseCompiler(item: string, { toolchain, variables, environment }: Setting, generator = '') {
+  if (toolchain?.compiler) return { words: toolchain.compiler, namesCompiler: false }
+  const known = canonical('compiler', item)
+  if (known !== 'default') return { words: [known === 'msvc' ? 'cl' : item], namesCompiler: true }
+  const given = variableIn(variables, 'CMAKE_CXX_COMPILER') ?? variableIn(variables, 'CMAKE_C_COMPILER')
+  if (given) return { words: given.split(';'), namesCompiler: false }
+  // On Windows the default is MSVC, whatever MinGW happens to be on PATH.
+  const msvc = ON_WINDOWS && !lookUp(environment, 'CXX') && !/MinGW|MSYS/.test(generator)
+  return { words: msvc ? ['cl'] : defaultCompiler(environment), namesCompiler: msvc }
+}
+
+async function chooseTools(item: string, architecture: string, values: Values): Promise<Tools> {
+  const setting = await settingOf(values)
+  const { toolchain, preset } = setting
+  let { environment } = setting
+  const generator = textOf(values, 'generator') ?? preset?.generator ?? lookUp(environment, 'CMAKE_GENERATOR')
   const [platform, toolset] = [textOf(values, 'platform'), textOf(values, 'toolset')]
+
+  const studio = studioOf(item, generator)
   if (studio) {
-    const ownToolset = studio.toolset === studio.defaultToolset ? undefined : studio.toolset
-    return {
-      environment,
-      toolchain,
-      preset,
-      studio,
-      compiler: studioCompiler(studio, architecture),
-      namesCompiler: false,
-      generator: {
-        name: studio.generator,
-        platform: platform ?? platformOf(studio.year, architecture),
-        toolset: toolset ?? ownToolset,
-      },
+    const chosen = {
+      name: studio.generator,
+      platform: platform ?? platformOf(studio.year, architecture),
+      toolset: toolset ?? (studio.toolset === studio.defaultToolset ? undefined : studio.toolset),
     }
+    const compiler = studioCompiler(studio, architecture)
+    return { environment, toolchain, preset, studio, compiler, namesCompiler: false, generator: chosen }
   }
 
-  const inVariables = variableIn(variables, 'CMAKE_CXX_COMPILER') ?? variableIn(variables, 'CMAKE_C_COMPILER')
-  let words = toolchain?.compiler ?? (isDefault ? inVariables?.split(';') : [item])
-  let namesCompiler = !toolchain?.compiler && !isDefault
-  // On Windows the default is MSVC, whatever MinGW happens to be on PATH.
-  if (!words && ON_WINDOWS && !lookUp(environment, 'CXX') && !/MinGW|MSYS/.test(generator ?? '')) {
-    words = ['cl']
-    namesCompiler = true
-  }
-  words ??= defaultCompiler(environment)
-  if (canonical('compiler', words[0]!) === 'msvc') words = ['cl']
-  if (ON_WINDOWS && isWindowsCompiler(words[0]!.replace(/^.*[/\\]|\.exe$/gi, ''))) {
+  const { words, namesCompiler } = chooseCompiler(item, setting, generator)
+  if (ON_WINDOWS && isWindowsCompiler(fileName(words[0]!))) {
     const outer = environment
     environment = await once(['msvc', architecture, outer], () => msvcEnvironment(architecture, outer))
-    if (words[0] === 'clang-cl' && !which('clang-cl', environment)) words = [bundledClangCl(environment)]
   }
-  const asked = [words, environment, Boolean(toolchain?.compiler)] as const
-  const compiler = await once(['compiler', ...asked], () => probeCompiler(...asked))
-  generator ??= defaultGenerator(compiler, environment)
-  return {
+  const bundled = ON_WINDOWS && words[0] === 'clang-cl' && !which('clang-cl', environment)
+  const asked = [
+    bundled ? [bundledClangCl(environment)] : words,
     environment,
-    compiler,
-    namesCompiler,
-    toolchain,
-    preset,
-    generator: { name: generator, platform, toolset },
-  }
+    Boolean(toolchain?.compiler),
+  ] as const
+  const compiler = await once(['compiler', ...asked], () => probeCompiler(...asked))
+  const name = generator ?? defaultGenerator(compiler, environment)
+  return { environment, toolchain, preset, compiler, namesCompiler, generator: { name, platform, toolset } }
 }
+
+const CHOOSE_TOOLS = [
+  'env',
+  'preset',
+  'toolchain',
+  'generator',
+  'platform',
+  'toolset',
+  'project-dir',
+] as const
 
 /** The tools for a compiler item and a build's flags. */
 export function toolsFor(item: string, architecture: string, values: Values): Promise<Tools> {
-  const { env, preset, toolchain, generator, platform, toolset } = values
-  const variables = values['cmake-vars']?.filter(
-    (each) => toolchain ?? preset ?? /^CMAKE_(TOOLCHAIN_FILE|C_COMPILER|CXX_COMPILER)[:=]/.test(each),
-  )
-  const all = variableIn(variables, 'CMAKE_TOOLCHAIN_FILE') ? values['cmake-vars'] : variables
-  const question = [
-    item,
-    architecture,
-    env,
-    preset,
-    toolchain,
-    generator,
-    platform,
-    toolset,
-    all,
-    values['project-dir'],
-    process.cwd(),
-  ]
+  // A toolchain may read any variable. Without one, builds that differ only in variables share their tools.
+  const variables = values['cmake-vars'] ?? []
+  const matter =
+    values.toolchain ??
+    values.preset ??
+    process.env.CMAKE_TOOLCHAIN_FILE ??
+    variables.some((each) => /^CMAKE_(TOOLCHAIN_FILE|C_COMPILER|CXX_COMPILER)[:=]/.test(each))
+  const question = [item, architecture, CHOOSE_TOOLS.map((name) => values[name]), matter && variables]
   return once(question, () => chooseTools(item, architecture, values))
 }
