@@ -466,6 +466,7 @@ function inheritance(active, replaced) {
             byName.set(name, [...(byName.get(name) ?? []), item]);
     }
     const resolved = new Map();
+    let total = 0;
     function find({ inherit: name, place }, from) {
         const named = byName.get(name) ?? byName.get((0,spec_names/* canonical */.$N)('build_type', name)) ?? [];
         // "fast: @fast -X g" on the command line extends the file's item of that name.
@@ -498,6 +499,10 @@ function inheritance(active, replaced) {
             const cause = `"${item.name}" has more than ${limits/* LIMITS */.b.itemValues} values once its references are followed`;
             throw new errors/* InputError */.dz(`${cause}. Inherit from each item only once.`, item.place);
         });
+        if ((total += size) > limits/* LIMITS */.b.allItemValues) {
+            const cause = `the items have more than ${limits/* LIMITS */.b.allItemValues} values once their references are followed`;
+            throw new errors/* InputError */.dz(`${cause}. Give the flags that they share to the command.`, item.place);
+        }
         const flags = (0,spec_options/* mergeValues */.D3)(...layers);
         resolved.set(item, flags);
         return flags;
@@ -792,6 +797,9 @@ var external_node_vm_default = /*#__PURE__*/__webpack_require__.n(external_node_
 const PYTHON = { '\\A': '^', '\\Z': '$', '(?P<': '(?<', '++': '\\+\\+', '{,': '{0,' };
 /** Translates a Python regular expression, in which `++` is literal text, as in `g++`. */
 function compilePattern(pattern, place) {
+    if (pattern.length > limits/* LIMITS */.b.patternLength) {
+        throw new errors/* InputError */.dz(`a pattern has at most ${limits/* LIMITS */.b.patternLength} characters. Split it with commas.`, place);
+    }
     const [prefix = '', flags = ''] = /^\(\?([aiLmsux]+)\)/.exec(pattern) ?? [];
     const syntax = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=(\w+)\)|\(\?#[^)]*\)|\+\+|\{,(?=\d)|\s|#.*/g;
     const source = pattern.slice(prefix.length).replace(syntax, (token, group) => {
@@ -5708,6 +5716,8 @@ function repeatCommand(build, goal, workspace) {
 
 const MOST_TESTS = 20;
 const MOST_OUTPUT = 4000;
+/** The log has the long key. */
+const withoutKey = (line) => line.replace(/cmany-v\d+-\S+/, 'the tree');
 function summary_sizeOf(bytes) {
     return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
@@ -5730,7 +5740,10 @@ function summarize({ build, cmakeVersion, repeat, seconds, cache, results, artif
         ['C++ flags', words(build.cxxflags)],
         ['Link options', words([...build.ldflags, ...build.linkFeatures])],
         ['Time', [...seconds].map(([phase, time]) => `${phase} ${time.toFixed(1)} s`).join(', ')],
-        ['Cache', [cache.restore, cache.save].flatMap((line) => (line ? [markdown_text(line)] : [])).join('<br>')],
+        [
+            'Cache',
+            [cache.restore, cache.save].flatMap((line) => (line ? [markdown_text(withoutKey(line))] : [])).join('<br>'),
+        ],
         ['Changed', cache.hit ? markdown_text((0,errors/* listSome */.XT)(cache.changed, 10)) || 'nothing' : undefined],
         [
             'Compiled',
@@ -6409,8 +6422,11 @@ function mergeValues(...layers) {
     const merged = {};
     for (const layer of layers) {
         for (const [name, values] of Object.entries(layer)) {
-            const replaces = isSingle(name) || OPTIONS[name].replaces;
-            merged[name] = replaces ? values : (merged[name] ?? []).concat(values);
+            if (isSingle(name) || OPTIONS[name].replaces)
+                merged[name] = values;
+            else
+                for (const value of values)
+                    (merged[name] ??= []).push(value);
         }
     }
     return merged;

@@ -523,12 +523,15 @@ const LIMITS = {
     combinations: 250_000,
     /** Values of one item, once its references are followed. */
     itemValues: 10_000,
+    /** The same, for all items together. */
+    allItemValues: 1_000_000,
     inheritanceDepth: 100,
     /** Bytes of a `cmany.yml` or a presets file, and characters of one value. */
     fileBytes: 256 * 1024,
     /** Values of a `cmany.yml`, once its anchors are followed. */
     yamlNodes: 50_000,
     nameLength: 100,
+    patternLength: 2000,
     patternMilliseconds: 400,
     /** GitHub's own. */
     jobs: 256,
@@ -706,10 +709,10 @@ function dequote(text, place) {
 }
 /** Undoes what editors and web pages do to quotes, dashes and spaces. Text in plain quotes is kept. */
 function straighten(text) {
-    const found = /"(?:[^"\\]|\\.)*"|[“”„]|‘([^‘’]*)’|\u00a0|(?<=^|[\s,'“‘])[–−—]/gs;
+    const found = /\\"|"(?:[^"\\]|\\.)*"?|[“”„]|‘([^‘’]*)’|\u00a0|(?<=^|[\s,'“‘])[–−—]/gs;
     const plain = { '\u00a0': ' ', '–': '-', '−': '-', '—': '--' };
     return text.replace(found, (match, single) => {
-        if (match.startsWith('"'))
+        if (/^\\?"/.test(match))
             return match;
         return single === undefined ? (plain[match] ?? '"') : `'${straighten(single)}'`;
     });

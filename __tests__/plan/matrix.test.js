@@ -118,6 +118,13 @@ describe('planning fails, with the fix, for', () => {
   test.each([
     ['an empty matrix', ['-xt', 'Release'], /allow-empty[^]*the rule "-xt Release"/],
     ['more than 256 jobs', ['-v', numbered('v', 257)], /257 builds.*max-jobs/],
+    ['a pattern that is too long', ['-xb', '['.repeat(100_000)], /at most 2000 characters/],
+    ['an unclosed quote before many escaped ones', ['-X', `"${'\\"'.repeat(60_000)}`], /never closed/],
+    [
+      'many heirs of a large item',
+      ['-v', `b: -D ${numbered('A', 9000)}`, '-v', numbered('v', 200).replace(/\d+/g, '$&: @b')],
+      /more than 1000000 values/,
+    ],
     ['names that differ only in case', ['-v', 'a,A'], /differ only in letter case/],
     [
       'two builds of one name',

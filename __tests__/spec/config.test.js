@@ -73,6 +73,8 @@ describe('cmany.yml', () => {
     ['project:\n  jobs: [1, 2]', 'expected one value'],
     ['project:\n  variants:\n    - b: "@c"', 'line 3: "b: @c": no item is named "c"'],
     ['flag_aliases: {x: {gcx: -g}}', 'Did you mean "gcc"?'],
+    ['version:\u00a01\nproject:\n  test: true', 'no-break space'],
+    ['```yaml\nproject: {}\n```', 'Remove Markdown'],
     ['version: 2', 'Update cmany'],
     ['project: &a {variants: *a}', 'expands to more than'],
   ])('%j is an error', (text, message) => {

@@ -239,6 +239,11 @@ var limits = __webpack_require__(9043);
 
 
 const MAX_DEPTH = 30;
+/** What pasting from a web page leaves behind, and YAML's own messages do not name. */
+const SLIPS = [
+    [/\u00a0/, 'The line holds a no-break space; type a plain one instead.'],
+    [/^\s*```/, "Remove Markdown's ``` lines."],
+];
 function yaml_tree_parseTree(text, origin) {
     const lineCounter = new dist/* LineCounter */.HN();
     const document = (0,dist/* parseDocument */.Tp)(text, {
@@ -250,8 +255,11 @@ function yaml_tree_parseTree(text, origin) {
     const at = (offset = 0) => ({ ...origin, line: lineCounter.linePos(offset).line });
     const [error] = document.errors;
     if (error) {
-        const fix = 'Check the indentation, and put quotes around text that starts with @ or holds ": ".';
-        throw new errors/* InputError */.dz(`this is not valid YAML (${error.message}). ${fix}`, at(error.pos[0]));
+        const place = at(error.pos[0]);
+        const line = text.split('\n')[place.line - 1] ?? '';
+        const fix = SLIPS.find(([slip]) => slip.test(line))?.[1] ??
+            'Check the indentation, and put quotes around text that starts with @ or holds ": ".';
+        throw new errors/* InputError */.dz(`this is not valid YAML (${error.message}). ${fix}`, place);
     }
     const anchors = new Map();
     const targets = new Map();

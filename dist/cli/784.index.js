@@ -248,6 +248,9 @@ function combine(spec, defaults) {
 const PYTHON = { '\\A': '^', '\\Z': '$', '(?P<': '(?<', '++': '\\+\\+', '{,': '{0,' };
 /** Translates a Python regular expression, in which `++` is literal text, as in `g++`. */
 function compilePattern(pattern, place) {
+    if (pattern.length > _spec_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patternLength) {
+        throw new _spec_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .InputError */ .dz(`a pattern has at most ${_spec_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patternLength} characters. Split it with commas.`, place);
+    }
     const [prefix = '', flags = ''] = /^\(\?([aiLmsux]+)\)/.exec(pattern) ?? [];
     const syntax = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=(\w+)\)|\(\?#[^)]*\)|\+\+|\{,(?=\d)|\s|#.*/g;
     const source = pattern.slice(prefix.length).replace(syntax, (token, group) => {

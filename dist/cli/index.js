@@ -2135,12 +2135,15 @@ const LIMITS = {
     combinations: 250_000,
     /** Values of one item, once its references are followed. */
     itemValues: 10_000,
+    /** The same, for all items together. */
+    allItemValues: 1_000_000,
     inheritanceDepth: 100,
     /** Bytes of a `cmany.yml` or a presets file, and characters of one value. */
     fileBytes: 256 * 1024,
     /** Values of a `cmany.yml`, once its anchors are followed. */
     yamlNodes: 50_000,
     nameLength: 100,
+    patternLength: 2000,
     patternMilliseconds: 400,
     /** GitHub's own. */
     jobs: 256,
@@ -2401,8 +2404,11 @@ function mergeValues(...layers) {
     const merged = {};
     for (const layer of layers) {
         for (const [name, values] of Object.entries(layer)) {
-            const replaces = isSingle(name) || OPTIONS[name].replaces;
-            merged[name] = replaces ? values : (merged[name] ?? []).concat(values);
+            if (isSingle(name) || OPTIONS[name].replaces)
+                merged[name] = values;
+            else
+                for (const value of values)
+                    (merged[name] ??= []).push(value);
         }
     }
     return merged;
@@ -2628,6 +2634,7 @@ function inheritance(active, replaced) {
             byName.set(name, [...(byName.get(name) ?? []), item]);
     }
     const resolved = new Map();
+    let total = 0;
     function find({ inherit: name, place }, from) {
         const named = byName.get(name) ?? byName.get((0,names/* canonical */.$N)('build_type', name)) ?? [];
         // "fast: @fast -X g" on the command line extends the file's item of that name.
@@ -2660,6 +2667,10 @@ function inheritance(active, replaced) {
             const cause = `"${item.name}" has more than ${limits/* LIMITS */.b.itemValues} values once its references are followed`;
             throw new errors/* InputError */.dz(`${cause}. Inherit from each item only once.`, item.place);
         });
+        if ((total += size) > limits/* LIMITS */.b.allItemValues) {
+            const cause = `the items have more than ${limits/* LIMITS */.b.allItemValues} values once their references are followed`;
+            throw new errors/* InputError */.dz(`${cause}. Give the flags that they share to the command.`, item.place);
+        }
         const flags = (0,spec_options/* mergeValues */.D3)(...layers);
         resolved.set(item, flags);
         return flags;
@@ -2879,10 +2890,10 @@ function dequote(text, place) {
 }
 /** Undoes what editors and web pages do to quotes, dashes and spaces. Text in plain quotes is kept. */
 function straighten(text) {
-    const found = /"(?:[^"\\]|\\.)*"|[“”„]|‘([^‘’]*)’|\u00a0|(?<=^|[\s,'“‘])[–−—]/gs;
+    const found = /\\"|"(?:[^"\\]|\\.)*"?|[“”„]|‘([^‘’]*)’|\u00a0|(?<=^|[\s,'“‘])[–−—]/gs;
     const plain = { '\u00a0': ' ', '–': '-', '−': '-', '—': '--' };
     return text.replace(found, (match, single) => {
-        if (match.startsWith('"'))
+        if (/^\\?"/.test(match))
             return match;
         return single === undefined ? (plain[match] ?? '"') : `'${straighten(single)}'`;
     });

@@ -22,6 +22,9 @@ export interface Outcome {
 const MOST_TESTS = 20
 const MOST_OUTPUT = 4000
 
+/** The log has the long key. */
+const withoutKey = (line: string) => line.replace(/cmany-v\d+-\S+/, 'the tree')
+
 function sizeOf(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
 }
@@ -54,7 +57,10 @@ export function summarize({
     ['C++ flags', words(build.cxxflags)],
     ['Link options', words([...build.ldflags, ...build.linkFeatures])],
     ['Time', [...seconds].map(([phase, time]) => `${phase} ${time.toFixed(1)} s`).join(', ')],
-    ['Cache', [cache.restore, cache.save].flatMap((line) => (line ? [text(line)] : [])).join('<br>')],
+    [
+      'Cache',
+      [cache.restore, cache.save].flatMap((line) => (line ? [text(withoutKey(line))] : [])).join('<br>'),
+    ],
     ['Changed', cache.hit ? text(listSome(cache.changed, 10)) || 'nothing' : undefined],
     [
       'Compiled',

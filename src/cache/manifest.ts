@@ -74,7 +74,8 @@ export function readManifest(buildDir: string, key: string): Manifest | string {
   const head = attempt(() => JSON.parse(text.split('\n', 1)[0]!) as { version?: unknown; checksum?: unknown })
   if (head?.version !== undefined && head.version !== MANIFEST_VERSION)
     return 'its manifest is of another version'
-  const manifest = head?.checksum === checksumOf(body) ? attempt(() => JSON.parse(body) as Manifest) : undefined
+  const manifest =
+    head?.checksum === checksumOf(body) ? attempt(() => JSON.parse(body) as Manifest) : undefined
   if (!manifest || !isWellFormed(manifest)) return 'its manifest is damaged'
   return manifest.key === key ? manifest : 'it was made for another build or machine'
 }

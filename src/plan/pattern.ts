@@ -6,6 +6,12 @@ const PYTHON: Record<string, string> = { '\\A': '^', '\\Z': '$', '(?P<': '(?<', 
 
 /** Translates a Python regular expression, in which `++` is literal text, as in `g++`. */
 export function compilePattern(pattern: string, place: Place): RegExp {
+  if (pattern.length > LIMITS.patternLength) {
+    throw new InputError(
+      `a pattern has at most ${LIMITS.patternLength} characters. Split it with commas.`,
+      place,
+    )
+  }
   const [prefix = '', flags = ''] = /^\(\?([aiLmsux]+)\)/.exec(pattern) ?? []
   const syntax = /\\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\(\?P<|\(\?P=(\w+)\)|\(\?#[^)]*\)|\+\+|\{,(?=\d)|\s|#.*/g
   const source = pattern.slice(prefix.length).replace(syntax, (token, group?: string) => {

@@ -22,6 +22,7 @@ export function inheritance(active: Declared[], replaced: Declared[]): (item: De
     for (const name of new Set([item.name, item.value])) byName.set(name, [...(byName.get(name) ?? []), item])
   }
   const resolved = new Map<Declared, Values>()
+  let total = 0
 
   function find({ inherit: name, place }: Reference, from: Declared): Declared {
     const named = byName.get(name) ?? byName.get(canonical('build_type', name)) ?? []
@@ -56,6 +57,10 @@ export function inheritance(active: Declared[], replaced: Declared[]): (item: De
       const cause = `"${item.name}" has more than ${LIMITS.itemValues} values once its references are followed`
       throw new InputError(`${cause}. Inherit from each item only once.`, item.place)
     })
+    if ((total += size) > LIMITS.allItemValues) {
+      const cause = `the items have more than ${LIMITS.allItemValues} values once their references are followed`
+      throw new InputError(`${cause}. Give the flags that they share to the command.`, item.place)
+    }
     const flags = mergeValues(...layers)
     resolved.set(item, flags)
     return flags

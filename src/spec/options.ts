@@ -214,8 +214,8 @@ export function mergeValues(...layers: Values[]): Values {
   const merged: Values = {}
   for (const layer of layers) {
     for (const [name, values] of Object.entries(layer) as [OptionName, string[]][]) {
-      const replaces = isSingle(name) || OPTIONS[name].replaces
-      merged[name] = replaces ? values : (merged[name] ?? []).concat(values)
+      if (isSingle(name) || OPTIONS[name].replaces) merged[name] = values
+      else for (const value of values) (merged[name] ??= []).push(value)
     }
   }
   return merged

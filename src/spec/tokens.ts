@@ -98,10 +98,10 @@ export function dequote(text: string, place: Place): string {
 
 /** Undoes what editors and web pages do to quotes, dashes and spaces. Text in plain quotes is kept. */
 export function straighten(text: string): string {
-  const found = /"(?:[^"\\]|\\.)*"|[“”„]|‘([^‘’]*)’|\u00a0|(?<=^|[\s,'“‘])[–−—]/gs
+  const found = /\\"|"(?:[^"\\]|\\.)*"?|[“”„]|‘([^‘’]*)’|\u00a0|(?<=^|[\s,'“‘])[–−—]/gs
   const plain: Record<string, string> = { '\u00a0': ' ', '–': '-', '−': '-', '—': '--' }
   return text.replace(found, (match: string, single?: string) => {
-    if (match.startsWith('"')) return match
+    if (/^\\?"/.test(match)) return match
     return single === undefined ? (plain[match] ?? '"') : `'${straighten(single)}'`
   })
 }

@@ -13,6 +13,12 @@ export type Tree = { place: Place } & ({ text: string } | { list: Tree[] } | { e
 
 const MAX_DEPTH = 30
 
+/** What pasting from a web page leaves behind, and YAML's own messages do not name. */
+const SLIPS: [RegExp, string][] = [
+  [/\u00a0/, 'The line holds a no-break space; type a plain one instead.'],
+  [/^\s*```/, "Remove Markdown's ``` lines."],
+]
+
 export function parseTree(text: string, origin: Place): Tree {
   const lineCounter = new LineCounter()
   const document = parseDocument(text, {
@@ -24,8 +30,12 @@ export function parseTree(text: string, origin: Place): Tree {
   const at = (offset = 0): Place => ({ ...origin, line: lineCounter.linePos(offset).line })
   const [error] = document.errors
   if (error) {
-    const fix = 'Check the indentation, and put quotes around text that starts with @ or holds ": ".'
-    throw new InputError(`this is not valid YAML (${error.message}). ${fix}`, at(error.pos[0]))
+    const place = at(error.pos[0])
+    const line = text.split('\n')[place.line! - 1] ?? ''
+    const fix =
+      SLIPS.find(([slip]) => slip.test(line))?.[1] ??
+      'Check the indentation, and put quotes around text that starts with @ or holds ": ".'
+    throw new InputError(`this is not valid YAML (${error.message}). ${fix}`, place)
   }
 
   const anchors = new Map<string, unknown>()
