@@ -1,12 +1,11 @@
-import ncc from '@vercel/ncc'
 import assert from 'node:assert'
 import os from 'node:os'
 import path from 'node:path'
-import { scratch, write } from '../../__tests__/support/files.js'
+import { read, scratch, write } from '../../__tests__/support/files.js'
 import { ACTION_NODE, checkout, runAction } from '../../__tests__/support/runner.js'
 import { startService } from '../../__tests__/support/service.js'
 import { outputOf, start, succeeds } from '../../__tests__/support/tools.js'
-import { race, seconds, timed } from './measure.js'
+import { median, race, seconds, timed } from './measure.js'
 
 const JOBS = String(os.availableParallelism())
 
@@ -23,12 +22,9 @@ export async function plainBuild(
 }
 
 async function bundledCcacheJob() {
-  const { code } = await ncc(path.join(import.meta.dirname, 'ccache-job.js'), {
-    esm: true,
-    quiet: true,
-    cache: false,
-  })
-  return path.join(scratch({ 'job.mjs': code }), 'job.mjs')
+  // ncc is large, and a large process is slow to start others, so it loads only for this benchmark.
+  const { pack } = await import('../pack.js')
+  return path.join(scratch(await pack(path.join(import.meta.dirname, 'ccache-job.js'), 'module')), 'index.js')
 }
 
 /** One file edited, and a new checkout each time: the action against a ccache job, and against the floor. */
@@ -69,20 +65,43 @@ export async function warm(title, files, file, rounds) {
   service.close()
 }
 
-/** Nothing cached. The action also records the tree and saves it. */
+/** How long Ninja ran, by its own log. */
+function ninjaSeconds(tree) {
+  const steps = read(path.join(tree, '.ninja_log')).trim().split('\n').slice(1)
+  return Math.max(...steps.map((step) => Number(step.split('\t')[1]))) / 1000
+}
+
+/**
+ * Nothing cached. The action also records the tree and saves it. Compiling is the same work for both, and varies by
+ * more than they differ, so they are also compared with one median time for it.
+ */
 export async function cold(title, files, rounds) {
   const service = await startService()
   const workspace = scratch()
+  const [compiling, ours, plain] = [[], [], []]
+  const timedApart = (rest, build) => async () => {
+    service.caches.length = 0
+    checkout(workspace, files)
+    let tree
+    const whole = await seconds(async () => (tree = await build()))
+    compiling.push(ninjaSeconds(tree))
+    rest.push(whole - compiling.at(-1))
+    return whole
+  }
   await race(`${title}, cold`, rounds, {
-    'cmany action': () => {
-      service.caches.length = 0
-      checkout(workspace, files)
-      return timed(() => runAction(workspace, { upload: false }, { service }))
-    },
-    'cmake and ninja': () => {
-      checkout(workspace, files)
-      return seconds(() => plainBuild(workspace))
-    },
+    'cmany action': timedApart(ours, async () => {
+      const { outputs } = await succeeds(runAction(workspace, { upload: false }, { service }))
+      return outputs['build-dir']
+    }),
+    'cmake and ninja': timedApart(plain, async () => {
+      await plainBuild(workspace)
+      return path.join(workspace, 'build')
+    }),
   })
+  const [shared, extra] = [median(compiling), median(ours.map((each, round) => each - plain[round]))]
+  const percent = (100 * extra) / (shared + median(plain))
+  console.log(
+    `  With ${shared.toFixed(2)} s of compiling for both, we take ${extra.toFixed(2)} s or ${percent.toFixed(1)}% longer.`,
+  )
   service.close()
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- cli generated googletest scale plan] [--rounds N]
+// npm run bench [-- cli generated googletest cold scale plan] [--rounds N]
 // npm run bench -- replay <git repository> [--commits N] [--args="<options of the action>"]
 import os from 'node:os'
 import { parseArgs } from 'node:util'
@@ -21,14 +21,13 @@ const { values, positionals } = parseArgs({
 })
 const rounds = Number(values.rounds)
 
+const GOOGLETEST = '/usr/src/googletest'
+
 const BENCHMARKS = {
   cli: () => commandLine(rounds),
   generated: () => warm('450 generated files', generatedProject(450), 'src/m0/f0.c', rounds),
-  async googletest() {
-    const files = filesIn('/usr/src/googletest')
-    await warm('googletest', files, 'googletest/src/gtest_main.cc', rounds)
-    await cold('googletest', files, rounds)
-  },
+  googletest: () => warm('googletest', filesIn(GOOGLETEST), 'googletest/src/gtest_main.cc', rounds),
+  cold: () => cold('googletest', filesIn(GOOGLETEST), rounds),
   scale: sourceScale,
   plan: planScale,
 }
@@ -40,7 +39,7 @@ console.log(
 try {
   if (positionals[0] === 'replay') await replay(positionals[1], Number(values.commits), values.args)
   else {
-    for (const name of positionals.length > 0 ? positionals : ['cli', 'generated', 'googletest']) {
+    for (const name of positionals.length > 0 ? positionals : ['cli', 'generated', 'googletest', 'cold']) {
       if (!BENCHMARKS[name])
         throw new Error(
           `There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}, replay.`,
