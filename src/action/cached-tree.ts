@@ -169,9 +169,8 @@ export class CachedTree implements Keeper {
     this.clear()
     if (service.unavailable) return `cold build: ${service.unavailable}`
 
-    const fetching = service.fetch(job, key)
-    setImmediate(() => tree.prefetch())
-    const found = await fetching
+    tree.prefetch()
+    const found = await service.fetch(job, key)
     if (found.problem) return `cold build: the saved tree could not be fetched (${found.problem})`
     if (found.key) {
       const reason = distrust()

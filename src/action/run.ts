@@ -7,10 +7,15 @@ import { readInputs } from './inputs.js'
 import { runPlan } from './plan.js'
 import type { Transfers } from './transfers.js'
 
-export async function run(transfers: Transfers): Promise<void> {
-  // Left alone, V8 lets garbage grow to several times the live data, in memory that the compilers need.
+/** Left alone, V8 lets garbage grow to several times the live data, in memory that the compilers need. */
+function keepHeapSmall(): void {
   setFlagsFromString('--heap-growing-percent=15')
   setFlagsFromString('--semi-space-growth-factor=1')
+}
+
+export async function run(transfers: Transfers): Promise<void> {
+  // Not sooner: with other flags, Node cannot use the compiled form of its own modules.
+  void transfers.idle().then(keepHeapSmall)
   const signalStatus = stopChildrenOnSignal()
   try {
     if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE)

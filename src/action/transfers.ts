@@ -51,6 +51,11 @@ export class Transfers {
     return next as Promise<{ result: Awaited<ReturnType<Methods[M]>>; problems: string[] }>
   }
 
+  /** Waits for what has been asked so far. */
+  idle(): Promise<unknown> {
+    return this.queue
+  }
+
   async close(): Promise<void> {
     const worker = this.worker
     this.worker = undefined

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { digest } from '../host/digest.js'
 import { attempt, statOf, walk } from '../host/files.js'
 import { isOurs } from '../host/folders.js'
+import { SystemFolders } from './system-folders.js'
 
 export interface Content {
   /** Empty for a file that does not exist. */
@@ -47,8 +48,8 @@ export function sourceFiles(folder: string): Generator<string> {
 
 /** Knows what files hold. A file is read once for as long as the file system reports no change to it. */
 export class Contents {
+  readonly system = new SystemFolders()
   private readonly known = new Map<string, Content & { stamp: string }>()
-  private readonly listings = new Map<string, string>()
 
   /** A path that ends in `/` stands for all that the folder holds. */
   of(file: string): Content {
@@ -62,13 +63,6 @@ export class Contents {
       this.known.set(file, (content = { hash, probes, time: stats.mtimeMs, stamp }))
     }
     return content
-  }
-
-  /** See `listingOf`. The system's folders do not change during a build, so each is listed once. */
-  ofSystemFolder(folder: string, deep: boolean): string {
-    const key = `${deep} ${folder}`
-    if (!this.listings.has(key)) this.listings.set(key, listingOf(folder, deep))
-    return this.listings.get(key)!
   }
 
   /** Sets a file's time, and tells whether that was possible. */
@@ -89,18 +83,3 @@ export class Contents {
 }
 
 const stampOf = ({ size, mtimeMs, ctimeMs }: fs.Stats) => `${size} ${mtimeMs} ${ctimeMs}`
-
-/**
- * A fingerprint of the names, sizes and times in one of the system's folders. They are too large to read, and
- * a package manager gives a changed file another time.
- */
-function listingOf(folder: string, deep: boolean): string {
-  const hash = createHash('sha1')
-
-  const files = deep ? [...walk(folder)] : (attempt(() => fs.readdirSync(folder)) ?? [])
-  for (const file of files.sort()) {
-    const stats = statOf(`${folder}/${file}`)
-    if (stats?.isFile()) hash.update(`${file} ${stats.size} ${stats.mtimeMs}\n`)
-  }
-  return hash.digest('base64url')
-}

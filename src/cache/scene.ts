@@ -83,7 +83,7 @@ export async function readScene(
     ? await nativeFingerprint(job)
     : ''
   // Every link reads the C library and start-up files without naming them.
-  const systemLibraries = digest(linkFolders.map((folder) => contents.ofSystemFolder(folder, false)))
+  const systemLibraries = digest(linkFolders.map((folder) => contents.system.of(folder, false)))
   const commandDigest = memo((command: string) => digest(command, usesNative(command) && native))
 
   // The cache key vouches for these, and they are large.

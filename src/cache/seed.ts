@@ -40,7 +40,7 @@ export async function worldOf(job: Job, seed: Omit<Seed, 'world'>, contents: Con
     // Only a folder of the system is judged by its listing; `/usr` as a prefix or sysroot says nothing more.
     if (headerFolders.some((folder) => isInside(each, folder) || isInside(folder, each))) return ''
     return libraryFolders.includes(each) || /^\/(usr\/(local\/)?)?lib/.test(each)
-      ? contents.ofSystemFolder(each, false)
+      ? contents.system.of(each, false)
       : contents.of(`${each}/`).hash
   })
   const outermost = headerFolders.filter(
@@ -50,8 +50,8 @@ export async function worldOf(job: Job, seed: Omit<Seed, 'world'>, contents: Con
     configureFingerprint(job),
     toolsFingerprint(job),
     seed.native && (await nativeFingerprint(job)),
-    outermost.map((folder) => contents.ofSystemFolder(folder, true)),
-    libraryFolders.map((folder) => contents.ofSystemFolder(folder, false)),
+    outermost.map((folder) => contents.system.of(folder, true)),
+    libraryFolders.map((folder) => contents.system.of(folder, false)),
     given,
   )
 }

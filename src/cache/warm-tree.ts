@@ -42,9 +42,9 @@ export class WarmTree {
     private readonly key: string,
   ) {}
 
-  /** Does, while a tree is being fetched, the slowest part of judging it. */
+  /** Starts the slowest part of judging a tree, which needs no tree. */
   prefetch(): void {
-    this.contents.ofSystemFolder('/usr/include', true)
+    this.contents.system.prefetch()
   }
 
   /** Configures the tree, and tells whether what it held, as described by `manifest`, was of use. */

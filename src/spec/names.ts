@@ -40,9 +40,9 @@ export function fileName(compiler: string): string {
 
 /** A name becomes part of a folder's, a job's and an artifact's name on every system. */
 export function isSafeName(name: string): boolean {
-  // The first test only spares most runs the cost of compiling the second.
+  // The first test only spares most runs the cost of the second, which as a literal would be paid on loading.
   if (/^\w([\w.+=-]*[\w+=-])?$/.test(name)) return true
-  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+=-]*$/u.test(name) && !name.endsWith('.')
+  return RegExp(String.raw`^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+=-]*$`, 'u').test(name) && !name.endsWith('.')
 }
 
 export function checkName(name: string, place: Place): void {
