@@ -10,18 +10,22 @@ export async function seconds(work) {
 
 export const timed = (start) => seconds(() => succeeds(start()))
 
-/** Runs the contenders in turn, `rounds` times over, so that all meet the same noise. Each gives its seconds. */
+/**
+ * Runs the contenders in turn, `rounds` times over. Each gives its seconds. A machine's speed drifts, so each is
+ * compared with the first contender's time in the same round.
+ */
 export async function race(title, rounds, contenders) {
   const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]))
   for (let round = 0; round < rounds; round++) {
     for (const [name, contender] of Object.entries(contenders)) times[name].push(await contender(round))
   }
-  const ours = median(Object.values(times)[0])
+  const [ours] = Object.values(times)
   console.log(`\n${title} (median of ${rounds})`)
   for (const [name, all] of Object.entries(times)) {
     const range = `${Math.min(...all).toFixed(2)} to ${Math.max(...all).toFixed(2)}`
+    const ratio = median(all.map((time, round) => time / ours[round]))
     console.log(
-      `  ${name.padEnd(30)} ${median(all).toFixed(2).padStart(7)} s  (${range})  ${(median(all) / ours).toFixed(2)}x our time`,
+      `  ${name.padEnd(30)} ${median(all).toFixed(2).padStart(7)} s  (${range})  ${ratio.toFixed(2)}x our time`,
     )
   }
 }

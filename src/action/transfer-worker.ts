@@ -57,6 +57,8 @@ export function serveTransfers(): void {
   const port = parentPort!
   const reply = (message: Reply) => port.postMessage(message)
   avoidSpaces()
+  // Azure's client asks whether this exists, and to answer Node loads all of `fetch`. No transfer sends a form.
+  Reflect.deleteProperty(globalThis, 'FormData')
   // The libraries report through workflow commands; the main thread decides what becomes of those.
   process.stdout.write = process.stderr.write = (chunk: string | Uint8Array) => {
     reply({ output: Buffer.from(chunk).toString() })
