@@ -157,7 +157,7 @@ describe('every built-in alias', () => {
   const isC = (alias) => /^c\d/.test(alias)
   const cwd = () => scratch({ 'main.c': 'int main(void) { return 0; }\n', 'main.cpp': 'int main() {}\n' })
 
-  needs('g++', 'clang++', '/usr/include/c++/v1').concurrent.each(['g++', 'clang++'])(
+  needs('g++', 'clang++', '/usr/include/c++/v1').each(['g++', 'clang++'])(
     'compiles and links with %s',
     async (compiler) => {
       const folder = cwd()

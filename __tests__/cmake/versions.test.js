@@ -40,6 +40,13 @@ describe.each(['3.16.8', '4.5.1'])('CMake %s', (version) => {
     })
   })
 
+  test('a second install copies nothing, whatever an idle build prints', async () => {
+    const folder = scratch(program(undefined, 'file(GLOB sources CONFIGURE_DEPENDS *.c)'))
+    await appOf(folder, [], env)
+    const { stdout } = await succeeds(cmany(folder, ['install', '--verbose'], env))
+    expect(stdout).toMatch(/no work to do[^]*Up-to-date: .*app/)
+  })
+
   test('tests and packages', async () => {
     const { summary, outputs, commands } = await succeeds(
       runAction(scratch(sample('greeter')), { test: true, package: 'TGZ' }, { env }),
