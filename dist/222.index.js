@@ -177,23 +177,24 @@ host_environment.K7)(external_node_path_default().join(external_node_path_defaul
 found,args,env);let identity=identify(macros,isCl(found));if(!identity&&!mayBeUnknown){const said=stderr.trim()?` It said: ${(0,errors.ml)(stderr.trim(),300)}`:"";throw new errors.dz(`${found} does no\
 t work as a C or C++ compiler. Name another, or set it in a toolchain file.${said}`)}identity??={family:"other",version:[0,0],target:{system:"unknown",architecture:"unknown"}};const knowsC=pair.c!==pair.
 cxx||isCl(found);return{...identity,...compilerNames(identity,found,cxx!==void 0),cxx,c:knowsC?c:void 0,args,macros:[...macros].join("\n")}}function compilerInVariable(name,env){const value=(0,host_environment.
-TE)(env,name);if(!value)return void 0;return(0,host_environment.K7)(value,env)?[value]:(0,spec_tokens.CH)(value,{source:name}).map(word=>word.text)}function defaultCompiler(env){const onPath=(...names)=>names.
-filter(name=>(0,host_environment.K7)(name,env)).slice(0,1);const choices=[compilerInVariable("CXX",env),onPath("c++","g++","icpx","clang++"),compilerInVariable("CC",env),onPath("cc","gcc","icx","clang")];
-return choices.find(choice=>choice?.length)??["c++"]};const msvc_TARGETS={x86_64:"x64",x86:"x86",arm64:"arm64",arm:"arm"};function vcvarsArgument(host,target){if(!Object.hasOwn(msvc_TARGETS,target)){throw new errors.
-dz(`MSVC cannot build for ${target}. The choices are ${Object.keys(msvc_TARGETS).join(", ")}.`)}return host===target?msvc_TARGETS[target]:`${msvc_TARGETS[host]}_${msvc_TARGETS[target]}`}function vcvarsProblem(output,env,target){
-const error=/^.*\[ERROR[^\]]*\].*$/m.exec(output)?.[0];if(error)return error.trim();const reached=env&&(0,host_environment.TE)(env,"VSCMD_ARG_TGT_ARCH",true);return reached===msvc_TARGETS[target]?void 0:
-(0,errors.ml)(output.trim(),300)||"it set no target"}async function findInstallation(target,env){const programs=(0,host_environment.TE)(env,"ProgramFiles(x86)")??"C:\\Program Files (x86)";const tool=(0,
-host_environment.K7)("vswhere",env)??(0,host_environment.K7)(external_node_path_default().join(programs,"Microsoft Visual Studio/Installer/vswhere"),env);const component=`Microsoft.VisualStudio.Compon\
-ent.VC.Tools.${target.startsWith("arm")?target.toUpperCase():"x86.x64"}`;const args=["-latest","-products","*","-requires",component,"-property","installationPath","-utf8"];const found=tool&&(await(0,
-host_process.Fg)({tool,args,base:env})).stdout.trim();if(found)return found;throw new errors.dz(`no Visual Studio has the C++ tools for ${target}. Install ${component}, or name a compiler such as g++.`)}
-async function msvcEnvironment(target,env){const argument=vcvarsArgument(host_environment.jg.architecture,target);if(!vcvarsProblem("",env,target)&&(0,host_environment.K7)("cl",env))return env;const script=external_node_path_default().
-join(await findInstallation(target,env),"VC","Auxiliary","Build","vcvarsall.bat");return inTemporaryFolder(async folder=>{const file=external_node_path_default().join(folder,"environment.json");const dump="\
-require('fs').writeFileSync(process.env.CMANY_DUMP,JSON.stringify(process.env))";const line=`call "%CMANY_VCVARS%" ${argument} && "%CMANY_NODE%" -e "${dump}"`;const own={CMANY_VCVARS:script,CMANY_NODE:process.
-execPath,CMANY_DUMP:file};const{stdout,stderr}=await(0,host_process.Fg)({...(0,host_process.wp)(line),base:env,env:{...own,VSCMD_SKIP_SENDTELEMETRY:"1"}});const result=files_readJson(file);const problem=vcvarsProblem(
-stdout+stderr,result,target);if(problem)throw new errors.dz(`${script} ${argument} failed: ${problem}. Repair that installation.`);return(0,host_environment.PR)([env,Object.fromEntries(Object.entries(
-result).filter(([name])=>!(name in own)))])})}function bundledClangCl(env){const host=host_environment.jg.architecture==="arm64"?"ARM64":"x64";return external_node_path_default().join((0,host_environment.
-TE)(env,"VCINSTALLDIR")??"","Tools","Llvm",host,"bin","clang-cl")};const ASKED=["CXX_COMPILER","C_COMPILER","CROSSCOMPILING","CROSSCOMPILING_EMULATOR","SYSTEM_NAME","SYSTEM_PROCESSOR","SYSROOT","CXX_C\
-OMPILER_TARGET","C_FLAGS","CXX_FLAGS","C_FLAGS_INIT","CXX_FLAGS_INIT","EXE_LINKER_FLAGS_INIT"];const PROBE=`cmake_minimum_required(VERSION 3.16)
+TE)(env,name);if(!value)return void 0;return(0,host_environment.K7)(value,env)?[value]:(0,spec_tokens.CH)(value,{source:name}).map(word=>word.text)}function defaultCompiler(env){const choose=(variable,names)=>{
+const given=compilerInVariable(variable,env);if(given?.length)return given;const found=names.find(name=>(0,host_environment.K7)(name,env));return found?[found]:void 0};return choose("CXX",["c++","g++",
+"icpx","clang++"])??choose("CC",["cc","gcc","icx","clang"])??["c++"]};const msvc_TARGETS={x86_64:"x64",x86:"x86",arm64:"arm64",arm:"arm"};function vcvarsArgument(host,target){if(!Object.hasOwn(msvc_TARGETS,
+target)){throw new errors.dz(`MSVC cannot build for ${target}. The choices are ${Object.keys(msvc_TARGETS).join(", ")}.`)}return host===target?msvc_TARGETS[target]:`${msvc_TARGETS[host]}_${msvc_TARGETS[target]}`}
+function vcvarsProblem(output,env,target){const error=/^.*\[ERROR[^\]]*\].*$/m.exec(output)?.[0];if(error)return error.trim();const reached=env&&(0,host_environment.TE)(env,"VSCMD_ARG_TGT_ARCH",true);
+return reached===msvc_TARGETS[target]?void 0:(0,errors.ml)(output.trim(),300)||"it set no target"}async function findInstallation(target,env){const programs=(0,host_environment.TE)(env,"ProgramFiles(x\
+86)")??"C:\\Program Files (x86)";const tool=(0,host_environment.K7)("vswhere",env)??(0,host_environment.K7)(external_node_path_default().join(programs,"Microsoft Visual Studio/Installer/vswhere"),env);
+const component=`Microsoft.VisualStudio.Component.VC.Tools.${target.startsWith("arm")?target.toUpperCase():"x86.x64"}`;const args=["-latest","-products","*","-requires",component,"-property","installa\
+tionPath","-utf8"];const found=tool&&(await(0,host_process.Fg)({tool,args,base:env})).stdout.trim();if(found)return found;throw new errors.dz(`no Visual Studio has the C++ tools for ${target}. Install\
+ ${component}, or name a compiler such as g++.`)}async function msvcEnvironment(target,env){const argument=vcvarsArgument(host_environment.jg.architecture,target);if(!vcvarsProblem("",env,target)&&(0,
+host_environment.K7)("cl",env))return env;const script=external_node_path_default().join(await findInstallation(target,env),"VC","Auxiliary","Build","vcvarsall.bat");return inTemporaryFolder(async folder=>{
+const file=external_node_path_default().join(folder,"environment.json");const dump="require('fs').writeFileSync(process.env.CMANY_DUMP,JSON.stringify(process.env))";const line=`call "%CMANY_VCVARS%" ${argument}\
+ && "%CMANY_NODE%" -e "${dump}"`;const own={CMANY_VCVARS:script,CMANY_NODE:process.execPath,CMANY_DUMP:file};const{stdout,stderr}=await(0,host_process.Fg)({...(0,host_process.wp)(line),base:env,env:{...own,
+VSCMD_SKIP_SENDTELEMETRY:"1"}});const result=files_readJson(file);const problem=vcvarsProblem(stdout+stderr,result,target);if(problem)throw new errors.dz(`${script} ${argument} failed: ${problem}. Rep\
+air that installation.`);return(0,host_environment.PR)([env,Object.fromEntries(Object.entries(result).filter(([name])=>!(name in own)))])})}function bundledClangCl(env){const host=host_environment.jg.
+architecture==="arm64"?"ARM64":"x64";return external_node_path_default().join((0,host_environment.TE)(env,"VCINSTALLDIR")??"","Tools","Llvm",host,"bin","clang-cl")};const ASKED=["CXX_COMPILER","C_COMP\
+ILER","CROSSCOMPILING","CROSSCOMPILING_EMULATOR","SYSTEM_NAME","SYSTEM_PROCESSOR","SYSROOT","CXX_COMPILER_TARGET","C_FLAGS","CXX_FLAGS","C_FLAGS_INIT","CXX_FLAGS_INIT","EXE_LINKER_FLAGS_INIT"];const PROBE=`\
+cmake_minimum_required(VERSION 3.16)
 set(CMAKE_SOURCE_DIR "\${CMANY_SOURCE_DIR}")
 project(probe NONE)
 if(ANDROID AND NOT CMAKE_CXX_COMPILER)

@@ -70,9 +70,11 @@ function isProgram(file: string): boolean {
 export function which(program: string, env: Environment): string | undefined {
   const hasFolder = program !== path.basename(program)
   const endings = ON_WINDOWS && !/\.(exe|cmd|bat)$/i.test(program) ? ['.exe', '.cmd', '.bat'] : ['']
-  return (hasFolder ? [''] : searchPath(env))
-    .flatMap((folder) => endings.map((ending) => path.resolve(folder, program + ending)))
-    .find(isProgram)
+  for (const folder of hasFolder ? [''] : searchPath(env)) {
+    const found = endings.map((ending) => path.resolve(folder, program + ending)).find(isProgram)
+    if (found) return found
+  }
+  return undefined
 }
 
 /** The programs on `PATH` whose names match, for an error to list. */

@@ -40,8 +40,8 @@ export function fileName(compiler: string): string {
 
 /** A name becomes part of a folder's, a job's and an artifact's name on every system. */
 export function isSafeName(name: string): boolean {
-  // The first test only spares most runs the cost of the second, which as a literal would be paid on loading.
-  if (/^\w([\w.+=-]*[\w+=-])?$/.test(name)) return true
+  // ASCII names are spared the cost of compiling the Unicode pattern, which as a literal would be paid on loading.
+  if (/^[ -~]*$/.test(name)) return /^\w([\w.+=-]*[\w+=-])?$/.test(name)
   return RegExp(String.raw`^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+=-]*$`, 'u').test(name) && !name.endsWith('.')
 }
 

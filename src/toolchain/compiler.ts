@@ -99,12 +99,13 @@ export function compilerInVariable(name: string, env: Environment): string[] | u
 
 /** The compiler that CMake would take if left alone. */
 export function defaultCompiler(env: Environment): string[] {
-  const onPath = (...names: string[]) => names.filter((name) => which(name, env)).slice(0, 1)
-  const choices = [
-    compilerInVariable('CXX', env),
-    onPath('c++', 'g++', 'icpx', 'clang++'),
-    compilerInVariable('CC', env),
-    onPath('cc', 'gcc', 'icx', 'clang'),
-  ]
-  return choices.find((choice) => choice?.length) ?? ['c++']
+  const choose = (variable: string, names: string[]) => {
+    const given = compilerInVariable(variable, env)
+    if (given?.length) return given
+    const found = names.find((name) => which(name, env))
+    return found ? [found] : undefined
+  }
+  return (
+    choose('CXX', ['c++', 'g++', 'icpx', 'clang++']) ?? choose('CC', ['cc', 'gcc', 'icx', 'clang']) ?? ['c++']
+  )
 }
