@@ -45,6 +45,26 @@ test("another CMake, workspace, container, cache-key or build never gets this bu
   expect(await hit({}, {}, scratch())).toBe('false')
 })
 
+test.each([
+  ['mac', ''],
+  ['iOS', 'iphoneos'],
+])("another SDK for %s never gets this build's tree", async (systems, sdk) => {
+  // The Mac is a stand-in: a driver with Apple's macro, and an xcrun that answers from the environment.
+  const bin = scratch({
+    mycc: compiler('MORE="-D__APPLE__ -U__linux__"'),
+    xcrun: `#!/bin/sh\n[ "$2" = "${sdk}" ] && echo "$SDK"\n`,
+  })
+  const files = { 'CMakeLists.txt': 'cmake_minimum_required(VERSION 3.16)\nproject(empty NONE)\n' }
+  const { workspace, service } = await cachedProject(files)
+  const hit = async (SDK) => {
+    const inputs = { command: 'build', systems, args: '-V CMAKE_SYSTEM_NAME=Generic' }
+    const env = { CXX: `${bin}/mycc`, PATH: `${bin}:${PATH}`, SDK }
+    const { outputs } = await succeeds(runAction(checkout(workspace, files), inputs, { service, env }))
+    return outputs['cache-hit']
+  }
+  expect([await hit('15.0'), await hit('15.0'), await hit('26.0')]).toEqual(['false', 'true', 'false'])
+})
+
 test('another processor rebuilds what a CMakeLists.txt compiles with -march=native', async () => {
   // The processor is a stand-in: a driver that turns "native" into a macro from the environment.
   const body = 'for a; do shift; [ "$a" = -march=native ] && a=-DVALUE=$CPU; set -- "$@" "$a"; done'

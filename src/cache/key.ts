@@ -7,6 +7,7 @@ import { HOST, lookUp, which } from '../host/environment.js'
 import { digest } from '../host/digest.js'
 import { attempt, readText, realPath } from '../host/files.js'
 import { capture } from '../host/process.js'
+import { canonical } from '../spec/names.js'
 import { textOf } from '../spec/options.js'
 import { compilerInVariable, takesClFlags } from '../toolchain/compiler.js'
 import { MANIFEST_VERSION } from './manifest.js'
@@ -75,7 +76,7 @@ async function compilerPrograms({ build }: Job): Promise<(string | undefined)[]>
 async function appleSdk({ build }: Job): Promise<string | undefined> {
   const tool = build.compiler.target.system === 'mac' && which('xcrun', build.environment)
   if (!tool) return undefined
-  const sdk = build.planned.items.system.name === 'ios' ? ['--sdk', 'iphoneos'] : []
+  const sdk = canonical('system', build.planned.items.system.name) === 'ios' ? ['--sdk', 'iphoneos'] : []
   const ask = async (what: string) =>
     (await capture({ tool, args: [...sdk, what], base: build.environment })).stdout.trim()
   return (
