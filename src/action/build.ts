@@ -2,10 +2,10 @@ import * as core from '@actions/core'
 import { BuildError, type Job } from '../cmake/job.js'
 import { explainError } from '../host/files.js'
 import { Interrupted } from '../host/process.js'
-import { runPipeline, type Goal } from '../pipeline/pipeline.js'
+import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
 import { setUp } from '../pipeline/setup.js'
 import { UserError } from '../spec/errors.js'
-import { isOn } from '../spec/options.js'
+import { isOn, textOf } from '../spec/options.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
 import { combineHere, jobsOf, resolveBuilds, type Build } from '../toolchain/resolve.js'
 import { annotate } from './annotations.js'
@@ -16,9 +16,11 @@ import type { Inputs } from './inputs.js'
 import { say, workflowLog, type WorkflowLog } from './log.js'
 import { writeSummary } from './markdown.js'
 import { droppedSection } from './plan.js'
+import type { CacheMode } from './policy.js'
 import { repeatCommand } from './repeat.js'
 import { summarize, type Outcome } from './summary.js'
 import type { Transfers } from './transfers.js'
+import { verify } from './verify.js'
 
 const EXCERPT_LINES = 40
 
@@ -47,7 +49,8 @@ async function buildOne(build: Build, { goal, workspace, transfers, cache, sever
   const artifactName = artifactNameOf(build, several)
   const log = workflowLog(build.name)
   const job: Job = { build, cmake: await findCMake(build.environment), log, parallel: jobsOf(build.options) }
-  const tree = new CachedTree(job, workspace, cache)
+  const mode = (textOf(build.options, 'cache') ?? 'auto') as CacheMode
+  const tree = new CachedTree(job, workspace, cache, mode)
   const outcome: Outcome = {
     build,
     cmakeVersion: job.cmake.version,
@@ -57,10 +60,16 @@ async function buildOne(build: Build, { goal, workspace, transfers, cache, sever
     results: {},
     artifacts: {},
   }
-  try {
-    await runPipeline(job, goal, tree, outcome.results, () =>
+  const finish = (keeper: Keeper) =>
+    runPipeline(job, goal, keeper, outcome.results, () =>
       uploadResults(job, transfers, artifactName, outcome.results, outcome.artifacts),
     )
+  try {
+    if (mode === 'verify' && goal !== 'install')
+      log.note('cache: verify compares install trees, so it waits for command: install.')
+    if (mode === 'verify' && goal === 'install')
+      await verify(job, workspace, cache, (report) => (outcome.cache = report), finish)
+    else await finish(tree)
   } catch (error) {
     if (error instanceof Interrupted) throw error
     outcome.failure = { message: explainError(error), excerpt: excerptOf(error, log) }

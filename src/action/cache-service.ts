@@ -1,11 +1,10 @@
 import { randomBytes } from 'node:crypto'
-import type { CacheKey } from '../cache/key.js'
 import type { Job } from '../cmake/job.js'
 import { messageOf } from '../spec/errors.js'
 import { numberOf } from '../spec/options.js'
 import { hasCacheService, TransferTimeout, type Transfers } from './transfers.js'
 
-/** The key that a tree came from or went to, or why there is none. Both are absent for a plain miss. */
+/** The key that a folder came from or went to, or why there is none. Both are absent for a plain miss. */
 export interface Answer {
   key?: string
   problem?: string
@@ -23,30 +22,19 @@ export class CacheService {
     return this.stalled ? 'the cache service stalled' : undefined
   }
 
-  fetch({ build, log }: Job, { preferred, prefix }: CacheKey): Promise<Answer> {
+  fetch({ build, log }: Job, folder: string, keys: string[]): Promise<Answer> {
     return this.guarded(async () => {
-      const keys = [preferred, prefix]
-      const { result, problems } = await this.transfers.call(
-        'restore',
-        [build.buildDir, keys],
-        timeoutOf(build),
-        log,
-      )
+      const { result, problems } = await this.transfers.call('restore', [folder, keys], timeoutOf(build), log)
       return result ? { key: result } : { problem: problems[0] }
     })
   }
 
-  store({ build, log }: Job, { preferred }: CacheKey): Promise<Answer> {
+  store({ build, log }: Job, folder: string, prefix: string): Promise<Answer> {
     // Entries never change, so each save has a key of its own; a restore takes the newest.
     const unique = [process.env.GITHUB_SHA?.slice(0, 12), randomBytes(4).toString('hex')]
-    const key = preferred + unique.filter(Boolean).join('-')
+    const key = prefix + unique.filter(Boolean).join('-')
     return this.guarded(async () => {
-      const { result, problems } = await this.transfers.call(
-        'save',
-        [build.buildDir, key],
-        timeoutOf(build),
-        log,
-      )
+      const { result, problems } = await this.transfers.call('save', [folder, key], timeoutOf(build), log)
       if (result >= 0) return { key }
       // The library blames another job for every refusal, but no other job has this key.
       const refused = ': the service refused; it may be over its quota or read-only'

@@ -1,22 +1,28 @@
-import { cacheKeyOf, type CacheKey } from '../cache/key.js'
-import { listObjects, writtenSince, type Listing } from '../cache/listing.js'
-import { readManifest, trustTree, type Manifest } from '../cache/manifest.js'
-import { WarmTree } from '../cache/warm-tree.js'
-import { ownFile } from '../cmake/commands.js'
+import { CompileCount } from '../cache/build/count.js'
+import { CachedBuild } from '../cache/cached-build.js'
+import { cacheKeyOf, type CacheKey } from '../cache/store/key.js'
 import { configureFingerprint, runConfigure, toolsFingerprint } from '../cmake/configure.js'
 import { whyOpaque } from '../cmake/graph/read.js'
 import type { Job } from '../cmake/job.js'
 import { readTreeState, writeTreeState } from '../cmake/tree.js'
 import { digest } from '../host/digest.js'
 import { OWN_FOLDER, remove } from '../host/files.js'
-import { empty, markOurs } from '../host/folders.js'
-import type { BuiltDeps } from '../pipeline/deps.js'
+import { claim, empty, markOurs, requireOurs } from '../host/folders.js'
+import { buildDeps, installDeps } from '../pipeline/deps.js'
 import { runBuild, type Keeper } from '../pipeline/pipeline.js'
-import { plural } from '../spec/errors.js'
-import { textOf } from '../spec/options.js'
+import { listSome, plural } from '../spec/errors.js'
+import { CacheEntry } from './cache-entry.js'
 import type { CacheService } from './cache-service.js'
 import { jobNote } from './job-notes.js'
-import { readTrigger, whyNotRestore, whyNotSave, type CacheMode } from './policy.js'
+import {
+  readTrigger,
+  whyNeverSave,
+  whyNotRestore,
+  whyNotWorthSaving,
+  type CacheMode,
+  type Gain,
+} from './policy.js'
+import { ToolCaches } from './tool-caches.js'
 
 /** What happened with the cache, for the log, the summary and the outputs. */
 export interface CacheReport {
@@ -24,6 +30,10 @@ export interface CacheReport {
   restore: string
   save?: string
   changed: string[]
+  /** For each kind of work: how much was kept, and why the rest was not. */
+  kept: [kind: string, account: string][]
+  /** The objects and the checks that did not have to be made. */
+  spared: { objects: number; checks: number }
   /** On a miss: what the key is made of. */
   key?: CacheKey['parts']
   compiled: number
@@ -32,160 +42,192 @@ export interface CacheReport {
 
 /** What an earlier step of this job did with the tree. */
 interface Earlier extends Pick<CacheReport, 'hit' | 'restore'> {
-  saved: boolean
-  rebuiltDeps: boolean
+  /** What it added to the store and did not save. */
+  unsaved?: Gain
+  deps?: string
 }
 
-/** Keeps a build tree through the cache service. Whatever goes wrong with the service, the build goes on cold. */
-export class CachedTree implements Keeper {
-  readonly report: CacheReport = { hit: false, restore: '', changed: [], compiled: 0, sources: 0 }
+const KINDS = {
+  checks: 'Checks',
+  downloads: 'Downloads',
+  external: 'External projects',
+  objects: 'Objects',
+} as const
 
-  private readonly mode: CacheMode
+/** Builds in an empty tree, with what the cache service holds. Whatever goes wrong with the service, the build goes on. */
+export class CachedTree implements Keeper {
+  readonly report: CacheReport = {
+    hit: false,
+    restore: '',
+    changed: [],
+    kept: [],
+    spared: { objects: 0, checks: 0 },
+    compiled: 0,
+    sources: 0,
+  }
+
   private readonly trigger = readTrigger()
   private readonly note
+  private readonly count
+  private readonly toolCaches
   private earlier?: Earlier
-  /** Absent if this tree is not cached at all. */
-  private cached?: { key: CacheKey; tree: WarmTree }
-  private manifest?: Manifest
-  private objects: Listing = new Map()
-  private rebuiltDeps = false
+  /** Both are absent if this tree is not cached. */
+  private entry?: CacheEntry
+  private cached?: CachedBuild
+  private depsSetup?: string
   private built = false
 
   constructor(
     private readonly job: Job,
     private readonly workspace: string,
     private readonly service: CacheService,
+    private readonly mode: CacheMode,
+    /** Not to go on in the tree of an earlier step. */
+    private readonly afresh = false,
   ) {
-    this.mode = (textOf(job.build.options, 'cache') ?? 'auto') as CacheMode
     this.note = jobNote<Earlier>('tree', job.build.buildDir)
+    this.count = new CompileCount(job.build.buildDir)
+    this.toolCaches = new ToolCaches(job, service, mode, this.trigger)
   }
 
   async open(): Promise<void> {
-    const { job } = this
+    const { job, report } = this
     const { build, log } = job
     const opaque = whyOpaque(build.generator.name, job.cmake)
-    if (this.mode !== 'off' && !opaque) {
-      const key = await cacheKeyOf(job)
-      this.cached = { key, tree: new WarmTree(job, this.workspace, key.prefix) }
-    }
-    const earlier = this.note.read()
+    if (this.mode !== 'off' && !opaque) this.entry = new CacheEntry(job, await cacheKeyOf(job), this.service)
+    const { entry } = this
+    const earlier = this.afresh ? undefined : this.note.read()
     if (earlier && readTreeState(build.buildDir)?.tools === toolsFingerprint(job)) {
       this.earlier = earlier
-      Object.assign(this.report, { hit: earlier.hit, restore: earlier.restore })
-      if (this.cached) this.take(readManifest(build.buildDir, this.cached.key.prefix))
+      Object.assign(report, { hit: earlier.hit, restore: earlier.restore })
+      entry?.take(true)
       log.note(`Cache: ${build.name} goes on in the tree of an earlier step.`)
     } else {
+      remove(build.buildDir)
+      markOurs(build.buildDir)
+      // An external project may install while it is built.
+      if (claim(build.installDir)) empty(build.installDir)
       const reason =
         whyNotRestore(this.mode, this.trigger) ??
-        (opaque && `${opaque}, so no restored tree is known to be safe (those of Ninja are cached)`)
-      this.report.restore = reason
-        ? `cold build: ${reason}`
-        : await log.phase('restore', () => this.restore())
-      if (!this.manifest) this.clear()
-      log.note(`Cache: ${this.report.restore}.`)
+        (opaque && `${opaque}, so no object can be proved (those of Ninja can)`)
+      report.restore = reason ? `cold build: ${reason}` : await log.phase('restore', () => entry!.restore())
+      report.hit = entry?.found ?? false
+      if (entry?.missed) this.showKey(entry.key)
+      log.note(`Cache: ${report.restore}.`)
     }
-    this.objects = listObjects(build.buildDir)
+    const { restored } = this.count
+    if (entry)
+      this.cached = new CachedBuild(job, {
+        workspace: this.workspace,
+        store: entry.store,
+        restored,
+        resumed: Boolean(this.earlier),
+      })
+    await this.toolCaches.open(Boolean(opaque), Boolean(this.earlier))
   }
 
-  async configure(deps?: BuiltDeps): Promise<void> {
-    const { job, cached, manifest, earlier, report } = this
+  async deps(deps: Job): Promise<string> {
+    const { cached, count } = this
+    if (!cached) return count.during(() => buildDeps(this.job, deps))
+    this.depsSetup = configureFingerprint(deps)
+    if (this.earlier?.deps !== this.depsSetup) {
+      requireOurs(deps.build.installDir, 'deps-prefix')
+      empty(deps.build.installDir)
+      remove(deps.build.buildDir)
+      markOurs(deps.build.buildDir)
+      await cached.configure(deps)
+      await count.during(() => cached.build(deps))
+      await installDeps(deps)
+    }
+    return this.depsSetup
+  }
+
+  async configure(deps?: string): Promise<void> {
+    const { job, cached, earlier, report } = this
     const { buildDir } = job.build
     const tools = toolsFingerprint(job)
-    const configured = digest(configureFingerprint(job), deps?.fingerprint)
-    this.rebuiltDeps = Boolean(deps?.rebuilt || earlier?.rebuiltDeps)
-    this.manifest = undefined // it is large, and the tree keeps what it needs of it
-    if (earlier && readTreeState(buildDir)?.configured === configured && (manifest || !cached)) {
-      if (manifest) cached?.tree.resume(manifest)
+    const configured = digest(configureFingerprint(job), deps)
+    if (earlier && readTreeState(buildDir)?.configured === configured)
       return job.log.note('An earlier step configured this tree.')
-    }
     writeTreeState(job.build, { tools })
-    if (!manifest) empty(buildDir, OWN_FOLDER)
-    if (cached) {
-      const used = await cached.tree.configure(manifest)
-      if (manifest && !used) report.restore = 'cold build: configuring the restored tree failed'
-      report.hit = used && (earlier?.hit ?? true)
-      report.changed = cached.tree.changed
-    } else await runConfigure(job)
+    empty(buildDir, OWN_FOLDER)
+    if (!cached) await runConfigure(job)
+    else if (!(await cached.configure(job)))
+      Object.assign(report, { hit: false, restore: 'cold build: configuring with the cache failed' })
     writeTreeState(job.build, { tools, configured })
   }
 
   async build(): Promise<void> {
     const { job, cached } = this
-    try {
-      await (cached ? cached.tree.build(() => runBuild(job)) : runBuild(job))
-      this.built = true
-    } finally {
-      const objects = listObjects(job.build.buildDir)
-      this.report.sources = objects.size
-      this.report.compiled = writtenSince(this.objects, objects).length
-    }
+    await this.count.during<unknown>(() => (cached ? cached.build(job) : runBuild(job)))
+    this.built = true
   }
 
-  async close(): Promise<void> {
-    const { job, report, rebuiltDeps } = this
-    let saved = this.earlier?.saved ?? false
-    if (this.built) {
-      job.log.note(`Compiled ${report.compiled} of ${plural(report.sources, 'source file')}.`)
-      const reason = this.whyNotSave(saved)
-      report.save = reason ? `not saved: ${reason}` : await job.log.phase('save', () => this.save())
-      saved ||= !reason
-      job.log.note(`Cache: ${report.save}.`)
-    } else await this.cached?.tree.build()
-    this.note.write({ hit: report.hit, restore: report.restore, saved, rebuiltDeps })
+  async close(failed: boolean): Promise<void> {
+    const { job, report, entry, cached } = this
+    try {
+      this.account()
+      if (this.built) cached?.prune()
+      let unsaved = cached && this.gain(cached)
+      const bytes = entry?.putBack() ?? 0
+      if (this.built) {
+        const reason =
+          whyNeverSave(this.mode, this.trigger) ??
+          (unsaved
+            ? (whyNotWorthSaving(this.trigger, unsaved, bytes) ?? this.service.unavailable)
+            : 'this generator is not cached')
+        report.save = reason ? `not saved: ${reason}` : await job.log.phase('save', () => entry!.save())
+        if (!reason) unsaved = undefined
+        job.log.note(`Cache: ${report.save}.`)
+      }
+      await this.toolCaches.close(this.built)
+      if (!failed)
+        this.note.write({ hit: report.hit, restore: report.restore, unsaved, deps: this.depsSetup })
+    } finally {
+      entry?.dispose()
+    }
   }
 
   installMode() {
-    return 'afresh' as const
+    return 'rebuilt' as const
   }
 
-  private whyNotSave(savedEarlier: boolean): string | undefined {
-    const { report, cached } = this
-    // A later step saves again only if it compiled something, not for a command that always runs.
-    const rebuilt = savedEarlier
-      ? report.compiled > 0
-      : !report.hit || this.rebuiltDeps || Boolean(cached?.tree.rebuilt)
-    const byPolicy = whyNotSave(this.mode, this.trigger, { ...report, rebuilt })
-    return byPolicy ?? (cached ? this.service.unavailable : 'this generator is not cached')
-  }
-
-  /** Leaves an empty folder, even if an archive put a link in its place. */
-  private clear(): void {
-    remove(this.job.build.buildDir)
-    markOurs(this.job.build.buildDir)
-  }
-
-  /** Keeps a manifest, or gives the reason that stands in its place. */
-  private take(manifest: Manifest | string): string | undefined {
-    if (typeof manifest === 'string') return manifest
-    this.manifest = manifest
-    return undefined
-  }
-
-  private async restore(): Promise<string> {
-    const { job, service } = this
-    const { key, tree } = this.cached!
-    const distrust = () => this.take(trustTree(job.build.buildDir, key.prefix))
-    if (!distrust()) return 'took up the tree that an earlier job left on this machine'
-    this.clear()
-    if (service.unavailable) return `cold build: ${service.unavailable}`
-
-    tree.prefetch()
-    const found = await service.fetch(job, key)
-    if (found.problem) return `cold build: the saved tree could not be fetched (${found.problem})`
-    if (found.key) {
-      const reason = distrust()
-      return reason ? `cold build: ${found.key} was not used, because ${reason}` : `restored ${found.key}`
-    }
-    this.report.key = key.parts
-    job.log.note(
-      [`The key ${key.prefix} is made of:`, ...key.parts.map((part) => `  ${part.join(': ')}`)].join('\n'),
+  private showKey({ prefix, parts }: CacheKey): void {
+    this.report.key = parts
+    this.job.log.note(
+      [`The key ${prefix} is made of:`, ...parts.map((part) => `  ${part.join(': ')}`)].join('\n'),
     )
-    return 'cold build: no tree is saved under this key'
   }
 
-  private async save(): Promise<string> {
-    for (const name of ['packages', 'junit.xml']) remove(ownFile(this.job.build, name))
-    const { key, problem } = await this.service.store(this.job, this.cached!.key)
-    return key ? `saved ${key}` : `not saved: ${problem}`
+  private account(): void {
+    const { report, cached, count } = this
+    const { log } = this.job
+    Object.assign(report, {
+      compiled: count.compiled,
+      sources: count.sources,
+      changed: cached?.changed ?? [],
+    })
+    if (report.changed.length > 0)
+      log.note(`Changed since the tree was saved: ${listSome(report.changed, 10)}.`)
+    for (const [kind, title] of Object.entries(KINDS) as [keyof typeof KINDS, string][]) {
+      const account = cached?.tallies[kind].describe()
+      if (!account) continue
+      report.kept.push([title, account])
+      log.note(`${title}: ${account}.`)
+    }
+    report.spared = { objects: cached?.tallies.objects.kept ?? 0, checks: cached?.tallies.checks.kept ?? 0 }
+    if (this.built) log.note(`Compiled ${report.compiled} of ${plural(report.sources, 'source file')}.`)
+  }
+
+  private gain({ tallies: { checks, downloads, external, objects } }: CachedBuild): Gain {
+    const before = this.earlier?.unsaved
+    return {
+      essential:
+        (this.earlier ? Boolean(before?.essential) : !this.entry!.found) ||
+        downloads.added + external.added > 0,
+      count: objects.added + checks.added + (before?.count ?? 0),
+      seconds: objects.addedSeconds + checks.addedSeconds + (before?.seconds ?? 0),
+      share: Math.max(objects.added / (objects.total || 1), before?.share ?? 0),
+    }
   }
 }

@@ -1,11 +1,14 @@
 import { readJson } from '../host/files.js'
 
-export type CacheMode = 'auto' | 'read' | 'write' | 'off'
+export type CacheMode = 'auto' | 'read' | 'write' | 'verify' | 'off'
 
-/** What started the workflow. */
+/** What started the workflow, and what the runner allows it. */
 export interface Trigger {
   isRelease: boolean
+  inMergeQueue: boolean
   onDefaultBranch: boolean
+  /** `ACTIONS_CACHE_MODE`. */
+  access?: string
 }
 
 export function readTrigger(env = process.env): Trigger {
@@ -20,31 +23,57 @@ export function readTrigger(env = process.env): Trigger {
     (branch ? ref === `refs/heads/${branch}` : /^refs\/heads\/(main|master)$/.test(ref))
   return {
     isRelease: name === 'release' || ref.startsWith('refs/tags/'),
+    inMergeQueue: name === 'merge_group' || ref.startsWith('refs/heads/gh-readonly-queue/'),
     onDefaultBranch: isDefault && !name.startsWith('pull_request'),
+    access: env.ACTIONS_CACHE_MODE?.trim().toLowerCase(),
   }
 }
 
-/** Why a tree is not restored; undefined if it is. */
-export function whyNotRestore(mode: CacheMode, { isRelease }: Trigger): string | undefined {
+/** Why nothing is restored; undefined if something is. */
+export function whyNotRestore(mode: CacheMode, { isRelease, access }: Trigger): string | undefined {
   if (mode === 'off' || mode === 'write') return `cache is "${mode}"`
+  if (access === 'none' || access === 'write-only')
+    return `this job may not read the cache (ACTIONS_CACHE_MODE is "${access}")`
   return mode === 'auto' && isRelease ? 'tags and releases build cold' : undefined
 }
 
-export interface Work {
-  /** Some output or download is new. */
-  rebuilt: boolean
-  compiled: number
-  sources: number
-}
-
-/** Why a tree is not saved; undefined if it is. */
-export function whyNotSave(
+/** Why this run saves nothing, whatever it builds; undefined if it may. */
+export function whyNeverSave(
   mode: CacheMode,
-  { onDefaultBranch }: Trigger,
-  { rebuilt, compiled, sources }: Work,
+  { isRelease, inMergeQueue, access }: Trigger,
 ): string | undefined {
   if (mode === 'off' || mode === 'read') return `cache is "${mode}"`
-  if (!rebuilt) return 'nothing was rebuilt'
-  if (mode === 'write' || onDefaultBranch || compiled * 4 > sources) return undefined
-  return 'this is not the default branch, and at most a quarter of the sources were compiled'
+  if (access === 'none' || access === 'read')
+    return `this job may not write to the cache (ACTIONS_CACHE_MODE is "${access}")`
+  if (mode === 'write' || !(isRelease || inMergeQueue)) return undefined
+  return `no other run can restore what ${isRelease ? 'a tag or a release' : 'a merge queue'} saves`
+}
+
+/** What a build added to the entry that it started from. */
+export interface Gain {
+  /** It started from none, or it added a download or an external project. */
+  essential: boolean
+  /** Objects and checks. */
+  count: number
+  /** The processor time that they took. */
+  seconds: number
+  /** The new objects as a share of all. */
+  share: number
+}
+
+/** An entry must spare a second, and one for each 20 MB that it takes of the quota. */
+const secondsWorth = (bytes: number) => Math.max(1, bytes / 20e6)
+
+/** Why a new entry is not worth its room; undefined if it is. What is not saved now adds up until it is. */
+export function whyNotWorthSaving(
+  { onDefaultBranch }: Trigger,
+  gain: Gain,
+  bytes: number,
+): string | undefined {
+  if (gain.essential) return undefined
+  if (gain.count === 0 && gain.seconds < secondsWorth(bytes)) return 'nothing was rebuilt that could be kept'
+  if (!onDefaultBranch && gain.share <= 0.25)
+    return 'this is not the default branch, and at most a quarter of the sources were compiled'
+  if (gain.share >= 0.1 || gain.seconds >= secondsWorth(bytes)) return undefined
+  return `a new entry would spare only ${gain.seconds.toFixed(1)} s`
 }

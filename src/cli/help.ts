@@ -61,7 +61,7 @@ export function help(subject?: string): void {
   if (subject === undefined) return print(overview().join('\n'))
   const name = findCommand(subject)
   if (name) {
-    const { help: purpose, operands = '', standalone } = COMMANDS[name]!
+    const { help: purpose, operands = '', standalone } = COMMANDS[name]
     const sections = standalone
       ? []
       : SECTIONS.flatMap(([title, groups]) => ['', `${title}:`, ...indented(optionRows(groups))])

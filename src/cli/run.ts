@@ -2,6 +2,7 @@ import { explainError } from '../host/files.js'
 import { version } from '../host/package.js'
 import { stopChildrenOnSignal } from '../host/signals.js'
 import { InputError, suggest } from '../spec/errors.js'
+import { HANDLERS } from './handlers.js'
 import { prepare, readCommandLine } from './invocation.js'
 import { complain, print } from './output.js'
 import { COMMANDS, findCommand } from './table.js'
@@ -16,7 +17,7 @@ async function dispatch(argv: string[]): Promise<number | void> {
     throw new InputError(
       `"${line.word}" is not a command.${suggest(line.word, Object.keys(COMMANDS), ' See "cmany help".')}`,
     )
-  return COMMANDS[name]!.run(await prepare(COMMANDS[name]!, line))
+  return HANDLERS[name](await prepare(COMMANDS[name], line))
 }
 
 /** Runs the command line. Gives 0, 1 for a failed build or test, or 2 for bad input. */

@@ -12,7 +12,6 @@ import { ownEnvironment } from '../toolchain/tools.js'
 import { FLAG_VARIABLES, flagVariables } from './flag-variables.js'
 import type { Job } from './job.js'
 
-/** hook.cmake is shipped beside the bundle. A copy in the tree outlives this installation of cmany. */
 export const HOOK_SOURCE = shippedFile('hook.cmake')
 
 /** A file of ours inside a build tree. */
@@ -121,10 +120,12 @@ const configArguments = (build: Build, option = '--config') =>
 export function buildCommand(
   { build, cmake, parallel }: Job,
   targets = build.options.targets ?? [],
+  toolArgs: string[] = [],
 ): Command {
   const args = ['--build', build.buildDir, ...configArguments(build), '--parallel', String(parallel)]
   if (targets.length > 0) args.push('--target', ...targets)
   if (isOn(build.options, 'verbose')) args.push('--verbose')
+  if (toolArgs.length > 0) args.push('--', ...toolArgs)
   return command(build, cmake.path, args)
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { attempt, isInside, readText, realPath, statOf } from '../host/files.js'
-import { besideFolder, claim, empty } from '../host/folders.js'
+import { besideFolder, claim } from '../host/folders.js'
 import { installCommand } from './commands.js'
 import { execute, type Job } from './job.js'
 
@@ -19,8 +19,8 @@ function uninstall(file: string, installDir: string): void {
   }
 }
 
-/** `afresh` makes the whole tree anew; `rebuilt` says that the build has just written something. */
-export type InstallMode = 'afresh' | 'rebuilt' | 'unchanged'
+/** `rebuilt` says that the build has just written something. */
+export type InstallMode = 'rebuilt' | 'unchanged'
 
 /**
  * Installs a build, and removes the files of rules that are gone. A folder that we did not make is installed into,
@@ -30,7 +30,6 @@ export async function install(job: Job, mode: InstallMode): Promise<void> {
   const { buildDir, installDir } = job.build
   const ours = claim(installDir)
   if (!ours) job.log.notice(`${installDir} held other files before; they stay there.`)
-  else if (mode === 'afresh') empty(installDir)
   if (!fs.existsSync(path.join(buildDir, 'cmake_install.cmake'))) return
   const record = besideFolder(installDir, 'installed')
   // CMake takes two files whose times are within a second of each other to be the same.

@@ -100,8 +100,11 @@ export const withSlashes = (file: string) => (path.sep === '/' ? file : file.rep
 
 export const expandHome = (file: string) => file.replace(/^~(?=[/\\])/, () => os.homedir())
 
+export const temporaryFolder = () =>
+  fs.mkdtempSync(path.join(process.env.RUNNER_TEMP ?? os.tmpdir(), 'cmany-'))
+
 export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = fs.mkdtempSync(path.join(process.env.RUNNER_TEMP ?? os.tmpdir(), 'cmany-'))
+  const folder = temporaryFolder()
   try {
     return await work(folder)
   } finally {

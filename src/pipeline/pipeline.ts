@@ -17,7 +17,7 @@ import { claimTree } from '../cmake/tree.js'
 import { withLock } from '../host/folders.js'
 import type { Command } from '../host/process.js'
 import { isOn, textOf } from '../spec/options.js'
-import { buildDeps, depsJobOf, type BuiltDeps } from './deps.js'
+import { buildDeps, depsJobOf } from './deps.js'
 
 export const GOALS = ['configure', 'build', 'install'] as const
 export type Goal = (typeof GOALS)[number]
@@ -26,11 +26,14 @@ export type Goal = (typeof GOALS)[number]
 export interface Keeper {
   /** Gets the tree ready, before anything is put into it. */
   open(): Promise<void> | void
-  configure(deps?: BuiltDeps): Promise<void>
+  /** Builds and installs the dependencies, and gives a fingerprint of them. */
+  deps(job: Job): Promise<string>
+  configure(deps?: string): Promise<void>
   build(): Promise<void>
   /** Called right after the last phase that a cache may see. */
-  close?(): Promise<void>
+  close?(failed: boolean): Promise<void>
   installMode(): InstallMode
+  installed?(): void
   /** Runs before each phase that can use many processes. */
   widen?(): Promise<void>
 }
@@ -57,7 +60,8 @@ export function inPlace(job: Job, options: Omit<ConfigureOptions, 'deps'>): Keep
   let rebuilt = false
   return {
     open: () => retool(job),
-    configure: (deps) => configureInPlace(job, { ...options, deps: deps?.fingerprint }),
+    deps: (deps) => buildDeps(job, deps),
+    configure: (deps) => configureInPlace(job, { ...options, deps }),
     build: async () => void (rebuilt = await runBuild(job)),
     installMode: () => (rebuilt ? 'rebuilt' : 'unchanged'),
   }
@@ -77,14 +81,19 @@ export async function runPipeline(
   await withLock(build.buildDir, async () => {
     claimTree(build.buildDir)
     await keeper.open()
-    if (depsJob) await keeper.widen?.()
-    const deps = depsJob && (await log.phase('deps', () => buildDeps(job, depsJob)))
-    await log.phase('configure', () => keeper.configure(deps))
-    if (goal !== 'configure') {
-      await keeper.widen?.()
-      await log.phase('build', () => keeper.build())
+    let failed = true
+    try {
+      if (depsJob) await keeper.widen?.()
+      const deps = depsJob && (await log.phase('deps', () => keeper.deps(depsJobOf(job)!)))
+      await log.phase('configure', () => keeper.configure(deps))
+      if (goal !== 'configure') {
+        await keeper.widen?.()
+        await log.phase('build', () => keeper.build())
+      }
+      failed = false
+    } finally {
+      await keeper.close?.(failed)
     }
-    await keeper.close?.()
 
     if (goal !== 'configure' && isOn(build.options, 'test')) {
       await log.phase('test', () => test(job, (report) => (results.tests = report)))
@@ -92,6 +101,7 @@ export async function runPipeline(
     if (goal === 'install') {
       await log.phase('install', () => install(job, keeper.installMode()))
       results.installed = true
+      keeper.installed?.()
     }
     if (goal !== 'configure' && build.options.package?.length) {
       results.packages = await log.phase('package', () => makePackages(job))

@@ -1,5 +1,6 @@
 import { InputError } from '../spec/errors.js'
 import { LIMITS } from '../spec/limits.js'
+import { memo } from '../spec/memo.js'
 import { canonical, fileName, isSafeName } from '../spec/names.js'
 import {
   ITEM_CLASSES,
@@ -77,11 +78,6 @@ function* product(lists: Item[][], chosen: (Item | undefined)[] = []): Generator
   else for (const item of list.length > 0 ? list : [undefined]) yield* product(lists, [...chosen, item])
 }
 
-function memoized<T>(make: (key: string) => T): (key: string) => T {
-  const known = new Map<string, T>()
-  return (key) => (known.has(key) ? known : known.set(key, make(key))).get(key) as T
-}
-
 /** Every combination of the spec's items, in the order system, architecture, compiler, build type, variant. */
 export function combine(spec: Spec, defaults: Defaults): Combination[] {
   const lists = ITEM_CLASSES.map((of) =>
@@ -89,9 +85,11 @@ export function combine(spec: Spec, defaults: Defaults): Combination[] {
   )
   checkCount(lists)
   const implied = ITEM_CLASSES.filter((_, at) => lists[at]!.length === 0)
-  const bare = memoized(bareItem)
-  const visualStudio = memoized((compiler) => parseVisualStudio(compiler))
-  const factsOf = memoized((system) => memoized((name) => presetFacts(defaults.presets, name, system)))
+  const bare = memo((name: string) => bareItem(name))
+  const visualStudio = memo((compiler: string) => parseVisualStudio(compiler))
+  const factsOf = memo((system: string) =>
+    memo((name: string) => presetFacts(defaults.presets, name, system)),
+  )
 
   const combinations: Combination[] = []
   for (const given of product(lists)) {

@@ -112,7 +112,7 @@ export const OPTIONS = {
   'config-file': selection('path', 'Read this file after cmany.yml; may be repeated', { input: false }),
   'no-default-config': selection('switch', "Do not read the project's cmany.yml", { input: false }),
 
-  'cache': action('text', 'When to restore and save the build tree. Default: auto', { choices: ['auto', 'read', 'write', 'off'] }),
+  'cache': action('text', 'When to restore and save; verify also compares with a cold build. Default: auto', { choices: ['auto', 'read', 'write', 'verify', 'off'] }),
   'cache-key': action('text', 'Text to add to the cache key'),
   'upload': action('switch', 'Upload the install tree and the packages. Default: true'),
   'artifact-name': action('text', "The artifact's name. Default: the planned name"),

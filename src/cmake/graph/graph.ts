@@ -4,28 +4,70 @@ import { readText } from '../../host/files.js'
 
 /** One thing that a build system does. Paths are keys: see `keyOf`. */
 export interface Step {
-  /** An `alias` only groups other steps. */
-  kind: 'compile' | 'link' | 'custom' | 'alias'
+  /** An `alias` only groups other steps. A `scan` finds a source's modules, and `collate` puts the findings together. */
+  kind: 'compile' | 'scan' | 'collate' | 'link' | 'custom' | 'alias'
+  /** Its first output, as the build system spells it. */
+  name: string
   outputs: string[]
+  /** The files that it is declared to read. For a compile or a scan, the first is the source. */
   inputs: string[]
-  /** What must be built first, without being read. */
-  after: string[]
-  /** The tool and its flags, less the inputs and outputs, so that the steps of a target share one string. */
+  /** The steps that finish before it starts. */
+  needs: Step[]
+  /** The tool and its flags, with `OWN_PATH` for the step's own files, so that the steps of a target share one string. */
   command: string
   /** Commands that the project wrote: a custom command, or what runs before and after a link. */
   script?: string
+  /** As CMake names it: `C`, `CXX`, `ASM`. */
+  language?: string
+  /** A depfile that stays in the tree. */
   depfile?: string
+  /** The file that tells a C++ compiler which modules the source provides and imports. */
+  moduleMap?: string
+}
+
+export const OWN_PATH = '<path>'
+
+/** What the build system knows about a step that ran. */
+export interface Report {
+  /** The files that the tool said it read. */
+  reads: readonly string[]
+  /** How long it took, where that is known. */
+  milliseconds?: number
+}
+
+/** A step whose outputs were put in place without running it. */
+export interface Adopted {
+  step: Step
+  reads?: readonly string[]
+  /** What `receiptOf` gave when it last ran. */
+  receipt?: string
+}
+
+/** What to add to `cmake --build` to run only some steps. */
+export interface Stage {
+  targets?: string[]
+  toolArgs: string[]
 }
 
 /** The steps that building some targets can run. */
 export interface Graph {
+  /** The key of the build tree. */
+  tree: string
+  /** Each comes after those that it needs. */
   steps: Step[]
-  /** The files that a step read when it last ran, as its tool reported them; undefined if that is not known. */
-  readsOf: (step: Step) => readonly string[] | undefined
-  /** Makes `readsOf` look again, after a build. */
-  reload: () => void
-  /** The build system's own records, which belong with the outputs. */
-  logs: string[]
+  /** The step that declares a file as its output, whether or not the targets lead to it. */
+  producerOf: (file: string) => Step | undefined
+  /** Undefined if the step did not run, or if something wrote to its output afterwards. */
+  reportOf: (step: Step) => Report | undefined
+  /** What the build system must be shown, beside the outputs, to believe that a step ran. */
+  receiptOf: (step: Step) => string | undefined
+  /** Makes the build system take outputs for its own. */
+  adopt: (steps: Adopted[]) => void
+  /**
+   * Prepares a build that runs no step of `done` again, and stops after `only` if that is given. Undefined if a plain
+   * build does the same.
+   */
+  stage: (done: ReadonlySet<Step>, only?: ReadonlySet<Step>) => Stage | undefined
 }
 
 /** One spelling for each file: absolute, with `/`, and in lower case on Windows. */
@@ -35,31 +77,23 @@ export function keyOf(folder: string, file: string, windows = ON_WINDOWS): strin
   return /\/\.\.?(\/|$)|\/\/|.\/$/.test(joined) ? path.posix.resolve(joined) : joined
 }
 
-/** Returns a function that gives equal strings one place in memory. */
-export function interning(make: (text: string) => string = (text) => text): (text: string) => string {
-  const known = new Map<string, string>()
-  return (text) => {
-    let value = known.get(text)
-    if (value === undefined) known.set(text, (value = make(text)))
-    return value
-  }
-}
-
-/** The steps that the given targets lead to. */
-export function reachable(roots: string[], stepOf: (output: string) => Step | undefined): Step[] {
-  const found = new Set<Step>()
-  const add = (outputs: string[]) => {
-    for (const output of outputs) {
-      const step = stepOf(output)
-      if (step) found.add(step)
+/** The given steps and all that they need, each after those that it needs. */
+export function inOrder(roots: Step[]): Step[] {
+  const ordered: Step[] = []
+  const seen = new Set<Step>()
+  // Without recursion: a chain of steps can be deeper than the stack.
+  const open = [{ needs: roots, at: 0, step: undefined as Step | undefined }]
+  for (let top; (top = open.at(-1));) {
+    const step = top.needs[top.at++]
+    if (!step) {
+      open.pop()
+      if (top.step) ordered.push(top.step)
+    } else if (!seen.has(step)) {
+      seen.add(step)
+      open.push({ needs: step.needs, at: 0, step })
     }
   }
-  add(roots)
-  for (const step of found) {
-    add(step.inputs)
-    add(step.after)
-  }
-  return [...found]
+  return ordered
 }
 
 /** The words of a Make rule, in which a backslash protects a space or a `#`. */
@@ -84,3 +118,6 @@ export function workingFolder(command: string, tree: string): string {
     /^(?:\S*cmd(?:\.exe)? \/C ")?cd (?:\/[dD] )?(?:"([^"]*)"|(\S+)) &&/.exec(command) ?? []
   return keyOf(tree, quoted ?? bare ?? '.')
 }
+
+/** The target of a staged build. */
+export const STAGE_TARGET = 'cmany-stage'

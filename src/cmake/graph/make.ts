@@ -1,46 +1,48 @@
 import path from 'node:path'
-import { linesOf, readText } from '../../host/files.js'
+import { linesOf, readText, statOf } from '../../host/files.js'
+import { memo } from '../../spec/memo.js'
 import {
-  interning,
+  inOrder,
   keyOf,
   makeWords,
-  reachable,
+  OWN_PATH,
   readDepfile,
   workingFolder,
   type Graph,
   type Step,
 } from './graph.js'
+import { stageMakefile, type MakeTarget } from './make-stage.js'
 
 interface Rule {
+  /** Its target, as it is written. */
+  name: string
   prerequisites: string[]
   recipe: string[]
 }
 
 interface Makefile {
   rules: Map<string, Rule>
-  phony: Set<string>
   variables: Map<string, string>
 }
 
 /** Reads the part of Make's language that CMake writes. */
-function parse(
-  tree: string,
-  file: string,
-  into: Makefile = { rules: new Map(), phony: new Set(), variables: new Map() },
-) {
+function parse(tree: string, file: string, into: Makefile = { rules: new Map(), variables: new Map() }) {
   let rule: Rule | undefined
   for (const line of linesOf(path.resolve(tree, file))) {
     if (line.startsWith('\t')) rule?.recipe.push(line.slice(1))
     if (!/^[^\t#"]|^".*":/.test(line)) continue
     const [, name, value = ''] = /^([\w.+-]+) =(?: (.*))?$/s.exec(line) ?? []
-    const [, target, rest = ''] = /^(.*?) ?:(?: (.*))?$/s.exec(line.replaceAll('$(EQUALS)', '=')) ?? []
+    const [, target, rest = ''] = /^(.*?) ?:(?: (.*))?$/s.exec(line) ?? []
+    const words = (text: string) => makeWords(text.replaceAll('$(EQUALS)', '='))
     if (name) into.variables.set(name, value)
     else if (/^include .*\/flags\.make$/.test(line)) parse(tree, makeWords(line)[1]!, into)
-    else if (target === '.PHONY') makeWords(rest).forEach((each) => into.phony.add(each))
-    else if (target) {
-      const output = makeWords(target)[0]!
-      into.rules.set(output, (rule = into.rules.get(output) ?? { prerequisites: [], recipe: [] }))
-      rule.prerequisites.push(...makeWords(rest))
+    else if (target && target !== '.PHONY') {
+      const output = words(target)[0]!
+      into.rules.set(
+        output,
+        (rule = into.rules.get(output) ?? { name: target, prerequisites: [], recipe: [] }),
+      )
+      rule.prerequisites.push(...words(rest))
     }
   }
   return into
@@ -59,95 +61,123 @@ function depfilesOf(folder: string): Map<string, string> {
 /** The commands that CMake itself puts into the recipe of a link. */
 const LINKING = /cmake_link_script|cmake_symlink_|cmake_clean_target\.cmake|objects\.a|vs_link_/
 
+/** Files that only tell Make when a command has changed. */
+const BOOKKEEPING = /\.dir\/(flags\.make|build\.make|link\.txt|compiler_depend\.ts)$/
+
+/** The steps of one target's makefile, by their outputs. */
+function readSteps(folder: string, file: string, key: (path: string) => string): Map<string, Step> {
+  const { rules, variables } = parse(folder, file)
+  const depfiles = depfilesOf(path.dirname(path.resolve(folder, file)))
+  const expand = memo((line: string) =>
+    line.replace(/\$\$|\$\(([\w.+-]+)\)/g, (all, name?: string) =>
+      name ? (variables.get(name) ?? all) : '$',
+    ),
+  )
+  const steps = new Map<string, Step>()
+  for (const [target, { name, prerequisites, recipe }] of rules) {
+    const lines = recipe.filter((line) => !line.includes('-E cmake_echo_color'))
+    // Make has one output a rule, so CMake adds a rule that touches each further one.
+    const primary =
+      lines.length === 1 && lines[0]!.includes('-E touch_nocreate') && steps.get(key(prerequisites[0] ?? ''))
+    if (primary) {
+      primary.outputs.push(key(target))
+      steps.set(key(target), primary)
+      continue
+    }
+    const isAlias = lines.length === 0 || /\.dir\/(build|depend|clean)$/.test(target)
+    const language = /\$\(([\w-]+)_FLAGS\)/.exec(lines.join())?.[1]
+    const links =
+      lines.some((line) => LINKING.test(line)) || recipe.some((line) => /"Linking \w+ /.test(line))
+    const kind = isAlias ? 'alias' : language ? 'compile' : links ? 'link' : 'custom'
+    const own = (line: string) => kind === 'custom' || (kind === 'link' && !LINKING.test(line))
+    const depfile = depfiles.get(target) ?? depfiles.get(key(target))
+    steps.set(key(target), {
+      kind,
+      language,
+      name,
+      outputs: [key(target)],
+      inputs: prerequisites.filter((each) => !BOOKKEEPING.test(each)).map(key),
+      needs: [],
+      command: kind === 'compile' ? expand(lines.join(' && ').replace(/ -MD -MT .*/, ` -c ${OWN_PATH}`)) : '',
+      script: lines.filter(own).map(expand).join('\n') || undefined,
+      depfile: depfile && key(depfile),
+    })
+  }
+  for (const step of steps.values()) step.needs = step.inputs.flatMap((input) => steps.get(input) ?? [])
+  return steps
+}
+
 /** Reads the graph of a tree of "Unix Makefiles" or "MinGW Makefiles". */
-export function readMakeGraph(tree: string, targets: string[]): Graph {
-  const root = keyOf(tree, '.')
-  const key = interning((each) => keyOf(root, each))
-  const intern = interning()
+export function readMakeGraph(folder: string, wanted: string[]): Graph {
+  const tree = keyOf(folder, '.')
+  const key = memo((each: string) => keyOf(tree, each))
+  const top = parse(folder, 'CMakeFiles/Makefile2')
   const producers = new Map<string, Step>()
+  const stamps = new Map<Step, string>()
+  const targets: MakeTarget[] = []
 
-  function addTarget(file: string): void {
-    const { rules, phony, variables } = parse(tree, file)
-    const depfiles = depfilesOf(path.dirname(path.resolve(tree, file)))
-    // Link scripts and response files are part of the command.
-    const inline = (line: string) => {
-      const folder = workingFolder(line, root)
-      const insert = (text: string, pattern: RegExp) =>
-        text.replace(pattern, (all, name: string) => `${all} ${readText(path.resolve(folder, name)) ?? ''}`)
-      return insert(insert(line, /cmake_link_script (\S+)/g), /@(\S+\.rsp)/g)
+  function readTarget(makefile: string, after: MakeTarget[]): MakeTarget {
+    const file = makeWords(makefile)[0]!.replaceAll('\\', '/')
+    const steps = readSteps(folder, file, key)
+    const [depend, build] = ['depend', 'build'].map((goal) =>
+      steps.get(key(`${path.dirname(file)}/${goal}`))!,
+    )
+    const generating = inOrder([depend!])
+    const first = new Set(generating)
+    const building = inOrder([build!]).filter((step) => !first.has(step))
+    const before = after.map((other) => other.building.at(-1)!)
+    for (const step of generating) step.needs.push(...before)
+    for (const step of building) step.needs.push(depend!)
+    for (const step of building) stamps.set(step, key(`${path.dirname(file)}/objects.stamp`))
+    // Each target that uses a custom command's output repeats its rule.
+    for (const [output, step] of steps)
+      if (step.kind !== 'alias' && !producers.has(output)) producers.set(output, step)
+    const target = {
+      makefile,
+      after,
+      generating,
+      building,
+      stamp: makefile.replace(/build\.make("?)$/, 'objects.stamp$1'),
     }
-    const expand = (line: string) =>
-      line.replace(/\$\$|\$\(([\w.+-]+)\)/g, (_, name?: string) => (name ? (variables.get(name) ?? '') : '$'))
-
-    for (const [target, { prerequisites, recipe }] of rules) {
-      const lines = recipe.filter((line) => !line.includes('-E cmake_echo_color'))
-      // Make has one output a rule, so CMake adds a rule that touches each further one.
-      const primary =
-        lines.length === 1 &&
-        lines[0]!.includes('-E touch_nocreate') &&
-        producers.get(key(prerequisites[0] ?? ''))
-      if (primary) {
-        primary.outputs.push(key(target))
-        producers.set(key(target), primary)
-        continue
-      }
-      if (lines.length === 0 && prerequisites.length === 0) continue
-      const isAlias = lines.length === 0 || /\.dir\/(build|depend|clean)$/.test(target)
-      const compiles = lines.some((line) => /\$\(\w+_FLAGS\)/.test(line))
-      const links =
-        lines.some((line) => LINKING.test(line)) || recipe.some((line) => /"Linking \w+ /.test(line))
-      const kind = isAlias ? 'alias' : compiles ? 'compile' : links ? 'link' : 'custom'
-      const own = (line: string) => kind === 'custom' || (kind === 'link' && !LINKING.test(line))
-      const command = lines
-        .filter((line) => !isAlias && !own(line))
-        .map((line) => (compiles ? line.replace(/ -MD -MT .*| -o .*/, '') : line))
-      const depfile = depfiles.get(target) ?? depfiles.get(path.posix.join(root, target))
-      const step: Step = {
-        kind,
-        outputs: [key(target)],
-        inputs: phony.has(target) ? [] : prerequisites.map(key),
-        after: phony.has(target) ? prerequisites.map(key) : [],
-        command: intern(command.map((line) => inline(expand(line))).join('\n')),
-        script: lines.filter(own).map(expand).join('\n') || undefined,
-        depfile: depfile && key(depfile),
-      }
-      // Each target that uses a custom command's output repeats its rule.
-      if (!producers.has(key(target))) producers.set(key(target), step)
-    }
+    targets.push(target)
+    return target
   }
 
-  // Makefile2 leads from a target's name to the calls of its own makefile.
-  const top = parse(tree, 'CMakeFiles/Makefile2').rules
-  const visited = new Set(targets)
-  const files = new Set<string>()
-  const roots: string[] = []
-  for (const target of visited) {
-    const { prerequisites = [], recipe = [] } = top.get(target) ?? {}
-    for (const each of prerequisites) visited.add(each)
-    for (const line of recipe) {
-      const [file, goal] = makeWords(/^\$\(MAKE\).* -f (.*)/.exec(line)?.[1] ?? '').map((word) =>
-        word.replaceAll('\\', '/'),
-      )
-      if (!file || !goal) continue
-      if (file.endsWith('Makefile2')) visited.add(goal)
-      else {
-        files.add(file)
-        roots.push(key(goal))
-      }
-    }
-  }
-  files.forEach(addTarget)
+  // Makefile2 leads from a name to the calls of the targets' own makefiles.
+  const visit = memo((name: string): MakeTarget[] => {
+    const { prerequisites = [], recipe = [] } = top.rules.get(name) ?? {}
+    const after = [...new Set(prerequisites.flatMap(visit))]
+    const [, makefile, goal = ''] = /^\$\(MAKE\).* -f ("[^"]*"|\S+) (.*)/m.exec(recipe.join('\n')) ?? []
+    if (!makefile) return after
+    if (makefile.endsWith('Makefile2')) return visit(makeWords(goal)[0]!.replaceAll('\\', '/'))
+    return [readTarget(makefile, after)]
+  })
+  const roots = wanted.map(visit)
+  // A target such as `install` or `main.o` is only in the top makefile, so the build is left to that.
+  const known = wanted.every((name) => top.rules.has(name))
+  const steps = known ? inOrder(roots.flat().map(({ building }) => building.at(-1)!)) : []
+  const scripted = steps.some((step) => step.script)
+  const once = new Set(steps.filter((step) => step.kind === 'custom' && !statOf(step.outputs[0]!)))
 
   return {
-    steps: reachable(roots, (output) => producers.get(output)),
-    readsOf: (step) => {
-      // A compiler runs in its target's folder, and CMake gives it absolute paths.
-      const reads = step.depfile ? readDepfile(step.depfile) : undefined
-      return reads?.map((file) =>
-        path.isAbsolute(file) ? key(file) : keyOf(workingFolder(step.command, root), file),
+    tree,
+    steps,
+    producerOf: (file) => producers.get(file),
+    reportOf(step) {
+      const stamp = statOf(stamps.get(step) ?? '')?.mtimeMs ?? 0
+      if (scripted && (statOf(step.outputs[0]!)?.ctimeMs ?? Infinity) > stamp) return undefined
+      const cwd = workingFolder(step.command, tree)
+      const reads = readDepfile(step.depfile ?? '')?.map((file) =>
+        path.isAbsolute(file) ? key(file) : keyOf(cwd, file),
       )
+      return reads && { reads }
     },
-    reload: () => undefined,
-    logs: [],
+    receiptOf: () => undefined,
+    adopt: () => undefined, // Make goes by the times of the files alone
+    stage(done, only) {
+      if (!only && !scripted) return undefined
+      const wanted = (step: Step) => (only ? only.has(step) : !done.has(step))
+      return stageMakefile(folder, targets, top.variables.get('SHELL')!, wanted, (step) => once.has(step))
+    },
   }
 }

@@ -1,7 +1,8 @@
 import path from 'node:path'
-import { linesOf } from '../../host/files.js'
-import { interning, keyOf, reachable, readDepfile, type Graph, type Step } from './graph.js'
-import { readNinjaDeps } from './ninja-deps.js'
+import { linesOf, OWN_FOLDER, writeFile } from '../../host/files.js'
+import { memo } from '../../spec/memo.js'
+import { inOrder, keyOf, OWN_PATH, STAGE_TARGET, type Graph, type Step } from './graph.js'
+import { NinjaLogs } from './ninja-logs.js'
 
 type Bindings = Map<string, string>
 
@@ -12,7 +13,8 @@ interface Declaration {
 }
 
 /** Variables whose values only repeat a step's own paths. */
-const PER_FILE = new Set(['in', 'in_newline', 'out', 'DEP_FILE', 'OBJECT_FILE_DIR', 'PRE_LINK', 'POST_BUILD'])
+const PER_FILE =
+  /^(in|in_newline|out|(DEP|OBJ|RSP|PREPROCESSED_OUTPUT|DYNDEP_INTERMEDIATE|DYNDEP_MODULE_MAP)_FILE|OBJECT_FILE_DIR)$/
 
 function expand(text: string, valueOf: (name: string) => string): string {
   if (!text.includes('$')) return text
@@ -22,94 +24,138 @@ function expand(text: string, valueOf: (name: string) => string): string {
   )
 }
 
+const literal = (text: string) => expand(text, () => '')
+
+/** The lines of a manifest, with those of the files that it includes. */
+function* allLines(tree: string, file: string): Generator<string> {
+  for (const line of linesOf(path.resolve(tree, file))) {
+    if (/^(include|subninja) /.test(line)) yield* allLines(tree, literal(line.slice(line.indexOf(' ') + 1)))
+    else if (line && !line.startsWith('#')) yield line
+  }
+}
+
 /** Reads the part of Ninja's language that CMake writes. */
-function* declarations(tree: string, file: string, globals: Bindings): Generator<Declaration> {
+function* declarations(lines: Iterable<string>, globals: Bindings): Generator<Declaration> {
   let open: Declaration | undefined
   const global = (name: string) => globals.get(name) ?? ''
-  for (const line of linesOf(path.resolve(tree, file))) {
-    if (!line || line.startsWith('#')) continue
+  for (const line of lines) {
     const [, indent, name, value] = /^(\s*)([\w.-]+) =(?: (.*))?$/s.exec(line) ?? []
     if (name && indent) {
       open?.bindings.set(name, value ?? '')
       continue
     }
     if (open) yield open
-    open = undefined
+    open = /^(build|rule) /.test(line) ? { line, bindings: new Map() } : undefined
     if (name) globals.set(name, expand(value ?? '', global))
-    else if (/^(include|subninja) /.test(line))
-      yield* declarations(tree, expand(line.slice(line.indexOf(' ') + 1), global), globals)
-    else if (/^(build|rule) /.test(line)) open = { line, bindings: new Map() }
   }
   if (open) yield open
 }
 
-function kindOf(rule: string): Step['kind'] {
-  if (rule === 'phony') return 'alias'
-  if (rule === 'CUSTOM_COMMAND' || rule === 'RERUN_CMAKE') return 'custom'
-  return /^[^_]+(_[A-Z]+)?_(COMPILER|SCAN|PREPROCESS(_SCAN)?)_/.test(rule) ? 'compile' : 'link'
+const kindOf = memo((rule: string): Pick<Step, 'kind' | 'language'> => {
+  if (rule === 'phony') return { kind: 'alias' }
+  if (rule === 'CUSTOM_COMMAND' || rule === 'RERUN_CMAKE') return { kind: 'custom' }
+  const [, language, job] = /^([^_]+(?:[_-][A-Z]+)??)_(COMPILER|SCAN|PREPROCESS|DYNDEP)_/.exec(rule) ?? []
+  if (!job) return { kind: 'link' }
+  return { kind: job === 'COMPILER' ? 'compile' : job === 'DYNDEP' ? 'collate' : 'scan', language }
+})
+
+const wordsOf = (line: string): string[] => line.slice('build '.length).match(/(?:\$.|[^ :$])+|:/g) ?? []
+
+/** A manifest in which the steps that have run are phony, since Ninja would run some of them every time. */
+function stagedManifest(lines: Iterable<string>, hasRun: (word: string) => boolean): string[] {
+  const staged: string[] = []
+  let phony = false
+  for (const line of lines) {
+    if (line.startsWith('build ')) {
+      const words = wordsOf(line)
+      phony = hasRun(words[0]!)
+      staged.push(phony ? `build ${words.slice(0, words.indexOf(':')).join(' ')}: phony` : line)
+    } else if (!line.startsWith(' ')) {
+      phony = false
+      staged.push(line)
+    } else if (!phony) staged.push(line)
+  }
+  return staged
 }
 
 /** Reads the graph of a Ninja tree. `file` is `build.ninja`, or a multi-config tree's file for one config. */
-export function readNinjaGraph(tree: string, file: string, targets: string[]): Graph {
-  const root = keyOf(tree, '.')
-  const key = interning((each) => keyOf(root, each))
-  const intern = interning()
+export function readNinjaGraph(folder: string, file: string, targets: string[]): Graph {
+  const tree = keyOf(folder, '.')
+  const key = memo((each: string) => keyOf(tree, each))
+  const intern = memo((text: string) => text)
   const globals: Bindings = new Map()
   const rules = new Map<string, Bindings>()
   const producers = new Map<string, Step>()
+  const orderOnly = new Map<Step, string[]>()
+  const allNames = new Map<Step, string[]>()
   const global = (name: string) => globals.get(name) ?? ''
 
-  for (const { line, bindings } of declarations(tree, file, globals)) {
+  for (const { line, bindings } of declarations(allLines(folder, file), globals)) {
     if (line.startsWith('rule ')) {
       rules.set(line.slice(5), bindings)
       continue
     }
-    const words: string[] = line.slice(6).match(/(?:\$.|[^ :$])+|:/g) ?? []
+    const words = wordsOf(line)
     const colon = words.indexOf(':')
     const ordered = words.includes('||') ? words.indexOf('||') : words.length
-    const paths = (from: number, to: number) =>
-      words
-        .slice(from, to)
-        .filter((word) => !word.startsWith('|'))
-        .map((word) => key(expand(word, global)))
-    const name = words[colon + 1]!
+    const names = (from: number, to: number) =>
+      words.slice(from, to).flatMap((word) => (word.startsWith('|') ? [] : expand(word, global)))
+    const rule = words[colon + 1]!
     const own = (variable: string) => expand(bindings.get(variable) ?? '', global)
-    const ofRule = (variable: string, skip?: Set<string>) =>
-      expand(rules.get(name)?.get(variable) ?? '', (each) =>
-        skip?.has(each) ? '' : bindings.has(each) ? own(each) : global(each),
+    const ofRule = (variable: string) =>
+      expand(rules.get(rule)?.get(variable) ?? '', (each) =>
+        PER_FILE.test(each) ? OWN_PATH : bindings.has(each) ? own(each) : global(each),
       )
 
-    const kind = kindOf(name)
+    const { kind, language } = kindOf(rule)
     const scripts = kind === 'custom' ? [own('COMMAND')] : [own('PRE_LINK'), own('POST_BUILD')]
-    const depfile = own('depfile') || ofRule('depfile')
+    const outputs = names(0, colon)
     const step: Step = {
       kind,
-      outputs: [...new Set(paths(0, colon))],
-      inputs: paths(colon + 2, ordered),
-      after: paths(ordered, words.length),
-      command:
-        kind === 'custom'
-          ? ''
-          : intern(`${ofRule('command', PER_FILE)} ${ofRule('rspfile_content', PER_FILE)}`),
-      script:
-        scripts.filter((script) => script && script !== ':' && script !== 'cd .').join('\n') || undefined,
-      // With `deps`, Ninja moves the depfile's content into its log.
-      depfile: depfile && !own('deps') && !ofRule('deps') ? keyOf(root, depfile) : undefined,
+      language,
+      name: outputs[0]!,
+      outputs: [...new Set(outputs.map(key))],
+      inputs: names(colon + 2, ordered).map(key),
+      needs: [],
+      command: kind === 'custom' ? '' : intern(`${ofRule('command')} ${ofRule('rspfile_content')}`),
+      script: scripts.filter((script) => !['', ':', 'cd .'].includes(script)).join('\n') || undefined,
+      moduleMap: bindings.has('DYNDEP_MODULE_MAP_FILE') ? key(own('DYNDEP_MODULE_MAP_FILE')) : undefined,
     }
     // An alias of nothing only tells Ninja that a file may be missing.
-    if (kind === 'alias' && step.inputs.length + step.after.length === 0) continue
+    if (kind === 'alias' && words.length === colon + 2) continue
+    orderOnly.set(step, names(ordered, words.length).map(key))
+    if (outputs.length > 1) allNames.set(step, outputs)
     for (const output of step.outputs) producers.set(output, step)
   }
+  const stepsOf = (files: string[]) => files.flatMap((each) => producers.get(each) ?? [])
+  for (const [step, after] of orderOnly) step.needs = stepsOf([...step.inputs, ...after])
+  orderOnly.clear()
 
-  let logged: ReturnType<typeof readNinjaDeps> | undefined
+  const logs = new NinjaLogs(folder, key)
+  // Ninja learns of modules from the steps that scan for them, so those stay as they are.
+  const mayRunAgain = ({ kind, moduleMap, language }: Step) =>
+    kind === 'custom' || kind === 'link' || (kind === 'compile' && !moduleMap && language !== 'Fortran')
   return {
-    steps: reachable(targets.map(key), (output) => producers.get(output)),
-    readsOf: (step) => {
-      if (step.depfile) return readDepfile(step.depfile)?.map(key)
-      logged ??= readNinjaDeps(path.join(tree, '.ninja_deps'), key)
-      return logged(step.outputs[0]!)
+    tree,
+    steps: inOrder(stepsOf(targets.map(key))),
+    producerOf: (each) => producers.get(each),
+    reportOf: (step) => logs.reportOf(step),
+    receiptOf: (step) => logs.receiptOf(step),
+    adopt: (steps) => logs.adopt(steps, (step) => allNames.get(step) ?? [step.name]),
+    stage(done, only) {
+      logs.forget()
+      if (!only && ![...done].some(mayRunAgain)) return undefined
+      const lines = stagedManifest(allLines(folder, file), (word) => {
+        const step = producers.get(key(expand(word, global)))
+        return step !== undefined && done.has(step) && mayRunAgain(step)
+      })
+      const goals = [...(only ?? [])].map(({ name }) => name.replace(/[$ :]/g, '$$$&'))
+      const manifest = `${OWN_FOLDER}/stage.ninja`
+      writeFile(
+        path.join(folder, manifest),
+        `${lines.join('\n')}\nbuild ${STAGE_TARGET}: phony ${goals.join(' ')}\n`,
+      )
+      return { targets: only && [STAGE_TARGET], toolArgs: ['-f', manifest] }
     },
-    reload: () => (logged = undefined),
-    logs: ['.ninja_log', '.ninja_deps'].map(key),
   }
 }

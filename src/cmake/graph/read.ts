@@ -17,19 +17,33 @@ export function whyOpaque(generator: string, cmake: CMake): string | undefined {
     : 'Makefiles of CMake before 3.20 do not list the system headers that were read'
 }
 
+const ninjaFileOf = (tree: string, config: string) =>
+  [`build-${config}.ninja`, 'build.ninja'].find((file) => fs.existsSync(path.join(tree, file)))
+
+/** The file that CMake writes for the build system, and the target that has it written again when it is out of date. */
+export function regeneration(tree: string, config: string) {
+  const ninjaFile = ninjaFileOf(tree, config)
+  return {
+    file: path.join(tree, ninjaFile ?? 'CMakeFiles/Makefile2'),
+    target: ninjaFile ?? 'cmake_check_build_system',
+    /** A glob can find a file that configuring wrote. */
+    mayBeDue: fs.existsSync(path.join(tree, 'CMakeFiles/VerifyGlobs.cmake')),
+  }
+}
+
 /** The graph of a configured tree, if its generator is one that we can read. */
 export function readGraph(tree: string, config: string, targets: string[] = ['all']): Graph | undefined {
-  const has = (file: string) => fs.existsSync(path.join(tree, file))
-  const ninjaFile = [`build-${config}.ninja`, 'build.ninja'].find(has)
+  if (!fs.existsSync(path.join(tree, 'CMakeCache.txt'))) return undefined
+  const ninjaFile = ninjaFileOf(tree, config)
   if (ninjaFile) return readNinjaGraph(tree, ninjaFile, targets)
-  return has('CMakeFiles/Makefile2') ? readMakeGraph(tree, targets) : undefined
+  return fs.existsSync(path.join(tree, 'CMakeFiles/Makefile2')) ? readMakeGraph(tree, targets) : undefined
 }
 
 /** The files that configuring a tree read. */
 export function configureInputs(tree: string): string[] {
   const root = keyOf(tree, '.')
   if (fs.existsSync(path.join(tree, 'build.ninja'))) {
-    return readNinjaGraph(tree, 'build.ninja', ['build.ninja']).steps[0]?.inputs ?? []
+    return readNinjaGraph(tree, 'build.ninja', ['build.ninja']).steps.at(-1)?.inputs ?? []
   }
   const list = /CMAKE_MAKEFILE_DEPENDS\r?\n([^]*?)^\s*\)/m.exec(
     readText(path.join(tree, 'CMakeFiles/Makefile.cmake')) ?? '',

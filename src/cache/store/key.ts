@@ -1,15 +1,14 @@
-import { createHash } from 'node:crypto'
-import fs from 'node:fs'
 import path from 'node:path'
-import { configureCommand } from '../cmake/commands.js'
-import type { Job } from '../cmake/job.js'
-import { HOST, lookUp, which } from '../host/environment.js'
-import { digest } from '../host/digest.js'
-import { attempt, readText, realPath } from '../host/files.js'
-import { capture } from '../host/process.js'
-import { canonical } from '../spec/names.js'
-import { textOf } from '../spec/options.js'
-import { compilerInVariable, takesClFlags } from '../toolchain/compiler.js'
+import { configureCommand } from '../../cmake/commands.js'
+import type { Job } from '../../cmake/job.js'
+import { HOST, lookUp, which } from '../../host/environment.js'
+import { digest } from '../../host/digest.js'
+import { readText } from '../../host/files.js'
+import { capture } from '../../host/process.js'
+import { canonical } from '../../spec/names.js'
+import { textOf } from '../../spec/options.js'
+import { compilerInVariable, takesClFlags } from '../../toolchain/compiler.js'
+import { programFingerprint } from '../inputs/compilers.js'
 import { MANIFEST_VERSION } from './manifest.js'
 
 export interface CacheKey {
@@ -23,30 +22,11 @@ export interface CacheKey {
 
 /** Variables that change what a compiler or a linker makes without showing on its command line. */
 // prettier-ignore
-const COMPILER_ENVIRONMENT = [
+export const COMPILER_ENVIRONMENT = [
   'CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'OBJC_INCLUDE_PATH', 'LIBRARY_PATH', 'LD_RUN_PATH', 'COMPILER_PATH',
   'GCC_EXEC_PREFIX', 'SOURCE_DATE_EPOCH', 'CCC_OVERRIDE_OPTIONS', 'INCLUDE', 'LIB', 'CL', '_CL_', 'LINK', '_LINK_',
   'SDKROOT', 'DEVELOPER_DIR', 'MACOSX_DEPLOYMENT_TARGET', 'IPHONEOS_DEPLOYMENT_TARGET',
 ]
-
-const SAMPLE = 1 << 20
-
-/** A program's size and both of its ends. That is all of a script or a driver, and holds a large binary's build ID. */
-function programFingerprint(file: string | undefined): string | undefined {
-  return attempt(() => {
-    const descriptor = fs.openSync(file!, 'r')
-    try {
-      const { size } = fs.fstatSync(descriptor)
-      const hash = createHash('sha1').update(`${realPath(file!)} ${size}`)
-      const bytes = Buffer.alloc(Math.min(size, SAMPLE))
-      for (const position of [0, size - bytes.length])
-        hash.update(bytes.subarray(0, fs.readSync(descriptor, bytes, { position })))
-      return hash.digest('hex')
-    } finally {
-      fs.closeSync(descriptor)
-    }
-  })
-}
 
 /** The drivers and the programs behind them. */
 async function compilerPrograms({ build }: Job): Promise<(string | undefined)[]> {
@@ -88,7 +68,10 @@ async function appleSdk({ build }: Job): Promise<string | undefined> {
 export async function cacheKeyOf(job: Job): Promise<CacheKey> {
   const { build, cmake } = job
   const { compiler, generator, environment, options } = build
-  const release = /^PRETTY_NAME="?([^"\n]*)/m.exec(readText('/etc/os-release') ?? '')?.[1]
+  const release = [...(readText('/etc/os-release') ?? '').matchAll(/^(?:VERSION_)?ID="?([^"\n]*)/gm)]
+    .map((line) => line[1])
+    .sort()
+    .reverse()
   const set = COMPILER_ENVIRONMENT.filter((name) => lookUp(environment, name))
   // A script may read any variable of --env. Values stay out of the log.
   const names = [...set, ...(options.env ?? []).map((pair) => pair.split('=', 1)[0]!)]
@@ -99,7 +82,7 @@ export async function cacheKeyOf(job: Job): Promise<CacheKey> {
   )
   const all: [string, string | undefined][] = [
     ['build', build.planned.name],
-    ['machine', [HOST.system, HOST.architecture, release].filter(Boolean).join(' ')],
+    ['machine', [HOST.system, HOST.architecture, ...release].join(' ')],
     ['container', textOf(options, 'container')],
     ['compiler', `${compiler.name} (${programs})`],
     ['SDK', await appleSdk(job)],

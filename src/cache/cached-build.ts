@@ -1,0 +1,92 @@
+import path from 'node:path'
+import { keyOf, type Graph } from '../cmake/graph/graph.js'
+import type { Job } from '../cmake/job.js'
+import { withSlashes } from '../host/files.js'
+import { isBelow } from '../host/listing.js'
+import { buildWithCache } from './build/build.js'
+import { CachedConfigure } from './configure/configure.js'
+import { isOwn, Tally, type CacheContext } from './context.js'
+import { Compilers } from './inputs/compilers.js'
+import { Files, type FileState } from './inputs/files.js'
+import type { Store } from './store/store.js'
+import { Texts } from './store/texts.js'
+
+/**
+ * A cold build, less the steps whose results a store proves. It starts from an empty tree, and adds to the store what
+ * it had to do. One serves a build and its dependencies.
+ */
+export class CachedBuild {
+  private readonly context: CacheContext
+  private readonly configuring: CachedConfigure
+  private readonly graphs: Graph[] = []
+
+  constructor(
+    private readonly job: Job,
+    {
+      workspace,
+      store,
+      restored,
+      resumed,
+    }: Pick<CacheContext, 'workspace' | 'store' | 'restored' | 'resumed'>,
+  ) {
+    const { buildDir, installDir } = job.build
+    const key = (folder: string) => keyOf(folder, '.')
+    const roots = [buildDir, installDir].map((folder) => key(path.dirname(folder)))
+    const files = new Files([key(workspace), ...roots])
+    this.context = {
+      workspace: key(workspace),
+      roots,
+      store,
+      texts: new Texts(store),
+      files,
+      compilers: new Compilers(files),
+      tallies: { checks: new Tally(), downloads: new Tally(), objects: new Tally(), external: new Tally() },
+      changed: new Set(),
+      restored,
+      resumed,
+    }
+    this.configuring = new CachedConfigure(this.context)
+  }
+
+  get tallies(): CacheContext['tallies'] {
+    return this.context.tallies
+  }
+
+  /** The files that differ from when the store was saved, as the user would name them. */
+  get changed(): string[] {
+    const { changed, workspace } = this.context
+    return [...changed]
+      .map((file) => (isBelow(workspace, file) ? withSlashes(path.relative(workspace, file)) : file))
+      .sort()
+  }
+
+  /** Tells whether the store could be used. */
+  configure(job: Job): Promise<boolean> {
+    this.context.files.refresh()
+    return this.configuring.run(job)
+  }
+
+  async build(job: Job): Promise<void> {
+    this.context.files.refresh()
+    this.graphs.push(...(await buildWithCache(this.context, job)))
+  }
+
+  /** After a whole build, drops from the store what the project no longer has a use for. */
+  prune(): void {
+    const { context, graphs } = this
+    const { objects, databases, times } = context.store.manifest
+    this.configuring.prune()
+    // A later step may build the other targets.
+    if (!this.job.build.options.targets)
+      for (const file of objects.keys())
+        if (!graphs.some((graph) => graph.producerOf(file))) objects.delete(file)
+    const used = new Set([...objects.values()].map(({ database }) => database))
+    for (const file of databases.keys()) if (!used.has(file)) databases.delete(file)
+    for (const [file, [hash]] of times) if (context.files.hash(file) !== hash) times.delete(file)
+
+    const headers = new Set<FileState>()
+    for (const { read } of new Set([...objects.values()].map((record) => record.headers)))
+      for (const file of read) if (isOwn(context, file.path)) headers.add(file)
+    context.texts.keep(headers, context.files)
+  }
+}

@@ -1,0 +1,59 @@
+import { isBelow } from '../host/listing.js'
+import type { Compilers } from './inputs/compilers.js'
+import type { Files } from './inputs/files.js'
+import type { Store } from './store/store.js'
+import type { Texts } from './store/texts.js'
+
+/** How many things of one kind were kept, and why the others were not. */
+export class Tally {
+  kept = 0
+  /** Those that were done again and can be kept from now on, and the time that they took. */
+  added = 0
+  addedSeconds = 0
+  readonly reasons = new Map<string, number>()
+
+  miss(reason: string, count = 1): void {
+    if (count > 0) this.reasons.set(reason, (this.reasons.get(reason) ?? 0) + count)
+  }
+
+  add(seconds: number): void {
+    this.added++
+    this.addedSeconds += seconds
+  }
+
+  get total(): number {
+    return [...this.reasons.values()].reduce((sum, count) => sum + count, this.kept)
+  }
+
+  /** "kept 7 of 9; 2 again: the source changed (1), …", or nothing if there were none. */
+  describe(): string | undefined {
+    if (this.total === 0) return undefined
+    const reasons = [...this.reasons]
+      .sort((a, b) => b[1] - a[1])
+      .map(([reason, count]) => `${reason} (${count})`)
+    return `kept ${this.kept} of ${this.total}${reasons.length > 0 ? `; the rest: ${reasons.join(', ')}` : ''}`
+  }
+}
+
+/** What the stages of one cached build share. */
+export interface CacheContext {
+  /** The key of the workspace. */
+  workspace: string
+  /** The keys of the folders that hold the build trees and the install trees. */
+  roots: string[]
+  store: Store
+  texts: Texts
+  files: Files
+  compilers: Compilers
+  tallies: Record<'checks' | 'downloads' | 'objects' | 'external', Tally>
+  /** The files that differ from when the store was saved. */
+  changed: Set<string>
+  /** The files that were put in place, with the times that they were given. */
+  restored: Map<string, number | undefined>
+  /** An earlier step of the job left the tree. */
+  resumed: boolean
+}
+
+/** Whether a file is the project's or the build's. */
+export const isOwn = ({ workspace, roots }: CacheContext, file: string) =>
+  isBelow(workspace, file) || roots.some((root) => isBelow(root, file))

@@ -1,0 +1,115 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { attempt, statOf } from '../../host/files.js'
+import { readDirectives, type Directives } from './directives.js'
+
+/** A file's content at one moment. */
+export interface FileState {
+  path: string
+  hash: string
+}
+
+export interface FileInfo extends FileState {
+  /** When it was last written. */
+  modified: number
+  /** When anything about it last changed. Unlike `modified`, no program can set this. */
+  changed: number
+  /** Absent for a binary file. */
+  directives?: Directives
+}
+
+const chunk = Buffer.allocUnsafe(1 << 22)
+
+function read(file: string): Pick<FileInfo, 'hash' | 'directives'> {
+  const hash = createHash('sha1')
+  const descriptor = fs.openSync(file, 'r')
+  try {
+    let size = fs.readSync(descriptor, chunk)
+    const isText = /^(?!!<arch>)(\xff\xfe|\xfe\xff|[^\0]*$)/.test(
+      chunk.toString('latin1', 0, Math.min(size, 64)),
+    )
+    if (isText) {
+      const bytes = size < chunk.length ? chunk.subarray(0, size) : fs.readFileSync(file)
+      const text = bytes.toString('latin1')
+      // Without its zeros, UTF-16 reads like ASCII.
+      const directives = readDirectives(bytes[0]! >= 0xfe ? text.slice(2).replaceAll('\0', '') : text)
+      return { hash: hash.update(bytes).digest('base64url'), directives }
+    }
+    for (; size > 0; size = fs.readSync(descriptor, chunk)) hash.update(chunk.subarray(0, size))
+    return { hash: hash.digest('base64url') }
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+/** Two writes within one tick of the file system's clock leave the same time, so a recent time proves nothing. */
+const isSettled = ({ ctimeMs }: fs.Stats) => Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 30)
+
+const SYSTEM = /^\/(usr\/(?!local\/|src\/)|lib|Applications\/|Library\/)|^[a-z]:\/program files/
+
+export const isSystemPath = (file: string) => SYSTEM.test(file)
+
+/**
+ * Knows what files hold. It looks at each path once, until `refresh` says that files may have changed; and it reads a
+ * file again only if the file system reports a change to it.
+ */
+export class Files {
+  /** Counts the calls of `refresh`, for those who remember answers of their own. */
+  epoch = 0
+
+  private readonly seen = new Map<string, FileInfo | boolean>()
+  private readonly seenInSystem = new Map<string, FileInfo | boolean>()
+  private readonly known = new Map<string, { size: number; settled: boolean; info: FileInfo }>()
+
+  /** `own` are folders of the build, which count as such even if they lie among the system's. */
+  constructor(private readonly own: string[] = []) {}
+
+  /** With `project`, the system's own headers and libraries are taken to be as they were. */
+  refresh(scope: 'project' | 'all' = 'all'): void {
+    this.epoch++
+    this.seen.clear()
+    if (scope === 'all') this.seenInSystem.clear()
+  }
+
+  exists(file: string): boolean {
+    const seen = this.seen.get(file) ?? this.seenInSystem.get(file)
+    return Boolean(seen ?? this.note(file, statOf(file)?.isFile() ?? false))
+  }
+
+  /** Undefined if there is no such file, or it cannot be read. */
+  info(file: string): FileInfo | undefined {
+    const seen = this.seen.get(file) ?? this.seenInSystem.get(file)
+    if (seen !== undefined && seen !== true) return seen || undefined
+    return this.note(file, this.look(file) ?? false) || undefined
+  }
+
+  /** Empty if there is no such file. */
+  hash(file: string): string {
+    return this.info(file)?.hash ?? ''
+  }
+
+  private note<T extends FileInfo | boolean>(file: string, seen: T): T {
+    const isSystem = isSystemPath(file) && !this.own.some((folder) => file.startsWith(folder))
+    ;(isSystem ? this.seenInSystem : this.seen).set(file, seen)
+    return seen
+  }
+
+  private look(file: string): FileInfo | undefined {
+    const stats = statOf(file)
+    if (!stats?.isFile()) return undefined
+    const { size, mtimeMs: modified, ctimeMs: changed } = stats
+    const known = this.known.get(file)
+    if (
+      known?.settled &&
+      known.size === size &&
+      known.info.modified === modified &&
+      known.info.changed === changed
+    )
+      return known.info
+    const settled = isSettled(stats)
+    const content = attempt(() => read(file))
+    const info = content && { path: file, modified, changed, ...content }
+    if (info) this.known.set(file, { size, settled, info })
+    return info
+  }
+}
