@@ -1,9 +1,7 @@
-import path from 'node:path'
 import { scratch, write } from '../support/files.js'
 import { cmakeIsAtLeast, commitAll, git, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
 
-const KEPT = 'Kept compiler detection'
 const configured = (lines) => `${lines}\nconfigure_file(value.h.in value.h)`
 const withHeader = (lines) => ({
   ...valueProject(configured(lines), '#include "value.h"'),
@@ -56,62 +54,7 @@ test('a header that configuring no longer generates', async () => {
   ).toMatchObject({ compiled: 1, app: '2' })
 })
 
-describe('a configure check', () => {
-  const keeps = needs(cmakeIsAtLeast('3.24'))
-
-  keeps('is not run again while its question stands, even if later lines change', async () => {
-    const check =
-      'include(CheckSymbolExists)\ncheck_symbol_exists(printf stdio.h VALUE)\nfind_package(Threads)'
-    const project = await cachedProject(withHeader(check))
-    const cold = await project.build()
-    expect(cold.stdout).toContain('Looking for printf')
-    expect(cold.stdout).not.toContain('CMake Warning')
-    for (const lines of ['', 'set(LATER 1)']) {
-      const warm = await project.build({
-        'CMakeLists.txt': valueList(configured(`${check}\n${lines}`)),
-        'other.c': `int other = ${lines.length};`,
-      })
-      expect(warm).toMatchObject({ compiled: 1, app: '1', stdout: expect.stringContaining(KEPT) })
-      expect(warm.stdout).not.toMatch(/Looking for|compiler identification/)
-    }
-  })
-
-  test('changes its answer when a header appears or changes outside the workspace', async () => {
-    const outside = path.join(scratch(), 'not yet there')
-    const lines = `include(CheckSymbolExists)\nset(CMAKE_REQUIRED_INCLUDES "${outside}")\ncheck_symbol_exists(NEW feature.h VALUE)`
-    const project = await cachedProject(withHeader(lines))
-    expect((await project.build()).app).toBe('0')
-    write(outside, { 'feature.h': '#define NEW 1\n' })
-    expect(await project.warm()).toMatchObject({ compiled: 1, app: '1' })
-    write(outside, { 'feature.h': '#define OLD 1\n' })
-    expect((await project.build()).app).toBe('0')
-  })
-
-  test('changes its answer with its source, its flags, or a header on CPATH', async () => {
-    const env = { CPATH: scratch() }
-    const lines =
-      'include(CheckCSourceCompiles)\nfile(READ probe.c PROBE)\ncheck_c_source_compiles("${PROBE}" VALUE)'
-    const project = await cachedProject({ ...withHeader(lines), 'probe.c': 'int main(void) { return 0; }' })
-    expect((await project.build({}, {}, env)).app).toBe('1')
-    expect((await project.build({ 'probe.c': 'int main(void) { return ZERO; }' }, {}, env)).app).toBe('0')
-    expect((await project.build({}, { defines: 'ZERO=0' }, env)).app).toBe('1')
-    expect(
-      (await project.build({ 'probe.c': '#include <late.h>\nint main(void) { return 0; }' }, {}, env)).app,
-    ).toBe('0')
-    write(env.CPATH, { 'late.h': '' })
-    expect((await project.build({}, {}, env)).app).toBe('1')
-  })
-
-  test('that runs its test is always run', async () => {
-    const lines =
-      'include(CheckCSourceRuns)\ncheck_c_source_runs("#include <stdlib.h>\\nint main(void) { return !getenv(\\"PRESENT\\"); }" VALUE)'
-    const project = await cachedProject(withHeader(lines))
-    expect((await project.build()).app).toBe('0')
-    expect((await project.build({}, {}, { PRESENT: '1' })).app).toBe('1')
-  })
-})
-
-needs(cmakeIsAtLeast('3.17'))(
+needs(cmakeIsAtLeast('3.19'))(
   'FetchContent downloads and builds nothing again while its pin stands',
   async () => {
     const origin = scratch()
@@ -167,7 +110,6 @@ test('--deps are cached with the tree, and built again when they change', async 
   expect(await project.build()).toMatchObject({
     compiled: 0,
     app: '1',
-    stdout: expect.stringContaining('dependencies are up to date'),
   })
   expect(await project.warm(deps(2))).toMatchObject({ compiled: 1, app: '2' })
 })

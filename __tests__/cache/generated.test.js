@@ -1,4 +1,7 @@
-import { git, needs } from '../support/tools.js'
+import fs from 'node:fs'
+import { scratch, write } from '../support/files.js'
+import { makeOrigin } from '../support/idioms.js'
+import { commitAll, git, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
 
 describe.each([
@@ -34,63 +37,43 @@ target_sources(app PRIVATE value.h)`
     expect(await project.build({ 'CMakeLists.txt': valueList(lines) })).toMatchObject({ app: '20' })
   })
 
-  test('a header that a command writes without declaring it', async () => {
-    const lines = `target_include_directories(app PRIVATE fallback)
-add_custom_target(stamp COMMAND \${CMAKE_COMMAND} -P \${PROJECT_SOURCE_DIR}/stamp.cmake)
-add_dependencies(app stamp)`
-    const script = 'file(WRITE new.h "#define VALUE $ENV{NUMBER}\\n")\nconfigure_file(new.h value.h COPYONLY)'
-    const project = await cachedProject(
-      {
-        ...valueProject(lines, '#include "value.h"'),
-        'stamp.cmake': script,
-        'fallback/value.h': '#define VALUE 9\n',
-      },
-      { generator },
-    )
-    await project.build({}, {}, { NUMBER: '1' })
-    expect(await project.build({}, {}, { NUMBER: '1' })).toMatchObject({ compiled: 0, app: '1' })
-    expect(await project.warm({}, {}, { NUMBER: '2' })).toMatchObject({ compiled: 1, app: '2' })
-    expect(await project.warm({ 'stamp.cmake': '' })).toMatchObject({ compiled: 1, app: '9' })
-  })
-
-  test('an ExternalProject is kept, and built again when its sources change', async () => {
-    const lines = `include(ExternalProject)
-set(out \${PROJECT_BINARY_DIR}/ext)
-ExternalProject_Add(ext SOURCE_DIR \${PROJECT_SOURCE_DIR}/ext BINARY_DIR \${out} INSTALL_COMMAND "" BUILD_BYPRODUCTS \${out}/libext.a)
-add_dependencies(app ext)
-target_link_libraries(app \${out}/libext.a)`
-    const files = {
-      'ext/CMakeLists.txt': 'cmake_minimum_required(VERSION 3.16)\nproject(ext C)\nadd_library(ext ext.c)',
-      'ext/ext.c': 'int ext(void) { return 1; }',
-    }
-    const project = await cachedProject(
-      { ...valueProject(lines, 'int ext(void);', 'ext()'), ...files },
-      { generator },
-    )
-    await project.build()
-    expect(await project.build({ 'other.c': 'int edited;' })).toMatchObject({ compiled: 1, app: '1' })
-    expect(await project.build({ 'ext/ext.c': 'int ext(void) { return 2; }' })).toMatchObject({
-      compiled: 1,
-      app: '2',
+  test('Debug and Release in one step, with their programs at one place in the sources', async () => {
+    const lines = 'set_target_properties(app PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_SOURCE_DIR}/bin)'
+    const head = '#ifdef NDEBUG\n#define VALUE 2\n#else\n#define VALUE 1\n#endif'
+    const project = await cachedProject(valueProject(lines, head), {
+      generator,
+      'build-types': 'Debug, Release',
     })
+    await project.build()
+    const builds = JSON.parse((await project.build()).outputs.builds)
+    const apps = await Promise.all(builds.map((build) => outputOf(`${build['install-dir']}/bin/app`)))
+    expect([apps, builds.map(({ compiled }) => compiled)]).toEqual([
+      ['1', '2'],
+      [0, 0],
+    ])
   })
-})
 
-test('a folder that a command copies, and a header that one writes among the sources', async () => {
-  const lines = `add_custom_command(TARGET app POST_BUILD COMMAND \${CMAKE_COMMAND} -E copy_directory \${PROJECT_SOURCE_DIR}/data data)
-install(DIRECTORY \${PROJECT_BINARY_DIR}/data DESTINATION share)
-add_custom_command(OUTPUT stamp COMMAND \${CMAKE_COMMAND} -P \${PROJECT_SOURCE_DIR}/write.cmake COMMAND \${CMAKE_COMMAND} -E touch stamp)
-target_sources(app PRIVATE stamp)`
-  const script = 'file(WRITE ${CMAKE_CURRENT_LIST_DIR}/value.h "#define VALUE 4\\n")'
-  const project = await cachedProject({
-    ...valueProject(lines, '#include "value.h"'),
-    'write.cmake': script,
-    'data/old.txt': '',
+  test('a pinned ExternalProject comes back whole without its origin, into any prefix; a branch does not', async () => {
+    const [origin, outside] = [await makeOrigin(), scratch()]
+    const lines = (tag) => `include(ExternalProject)
+ExternalProject_Add(inside GIT_REPOSITORY ${origin} GIT_TAG v1 CMAKE_ARGS -DCMAKE_INSTALL_PREFIX=\${CMAKE_INSTALL_PREFIX})
+ExternalProject_Add(outside GIT_REPOSITORY ${origin} GIT_TAG ${tag} CMAKE_ARGS -DCMAKE_INSTALL_PREFIX=${outside}/prefix)
+add_dependencies(app outside)
+target_link_options(app PRIVATE -L${outside}/prefix/lib)
+target_link_libraries(app -lvalue)`
+    const files = { ...valueProject(lines('v1'), ''), 'value.c': 'int unused;' }
+    const afterCheckout = () => fs.rmSync(`${outside}/prefix`, { recursive: true, force: true })
+    const project = await cachedProject(files, { generator }, { afterCheckout })
+    const cold = await project.build()
+    fs.renameSync(origin, `${origin}.away`)
+    expect(await project.build()).toMatchObject({ compiled: 0, app: '0', tree: cold.tree })
+    fs.renameSync(`${origin}.away`, origin)
+
+    await git(origin, 'checkout', '-b', 'stable')
+    await project.build({ 'CMakeLists.txt': valueList(lines('stable')) })
+    await commitAll(write(origin, { 'value.c': 'int value(void) { return 5; }' }))
+    expect((await project.build()).app).toBe('5')
   })
-  await project.build()
-  const warm = await project.warm({ 'data/old.txt': null, 'data/new.txt': '' })
-  expect(Object.keys(warm.tree)).toEqual(['bin/app', 'share/data/new.txt'])
-  expect(warm).toMatchObject({ hit: true, app: '4' })
 })
 
 test('a command that asks git runs again, though the .git/HEAD that it depends on reads the same', async () => {

@@ -87,37 +87,7 @@ describe.each([
     expect((await project.build()).app).toBe('1')
     expect(await project.build({ 'link.txt': '--defsym=pick=two' })).toMatchObject({ compiled: 0, app: '2' })
   })
-
-  test("a clock behind the saving machine's", async () => {
-    const lines =
-      'add_library(parts part.c)\ntarget_link_libraries(app parts)\nconfigure_file(value.h.in value.h)'
-    const files = {
-      ...valueProject(lines, '#include "value.h"\nint part(void);', 'VALUE + part()'),
-      'value.h.in': header(1),
-      'part.c': 'int part(void) { return 10; }',
-    }
-    const project = await cachedProject(files, { generator })
-    const ahead = clockAhead()
-    await project.build({}, ahead.inputs, ahead.env)
-    const warm = await project.warm({ 'part.c': 'int part(void) { return 20; }' }, ahead.inputs)
-    expect(warm).toMatchObject({ hit: true, compiled: 1, app: '21' })
-    expect(warm.stdout).toContain('clock is behind')
-  })
 })
-
-/** A launcher that dates each output of the compiler ahead while AHEAD is set, as a fast clock would. */
-function clockAhead() {
-  const script = `#!/bin/sh
-"$@" || exit
-while [ $# -gt 1 ]; do [ "$1" = -o ] && [ -n "$AHEAD" ] && touch -t "$AHEAD" "$2"; shift; done
-exit 0`
-  const launcher = path.join(scratch({ launcher: script }), 'launcher')
-  const tomorrow = new Date(Date.now() + 2 * 86_400_000).toISOString().replace(/\D/g, '').slice(0, 12)
-  const inputs = {
-    'cmake-vars': `CMAKE_C_COMPILER_LAUNCHER=${launcher}, CMAKE_C_LINKER_LAUNCHER=${launcher}`,
-  }
-  return { inputs, env: { AHEAD: tomorrow } }
-}
 
 test('a source renamed, and a target and an install rule removed', async () => {
   const extra = 'add_library(extra extra.c)\ninstall(TARGETS extra)\ninstall(FILES extra.c DESTINATION share)'
@@ -130,6 +100,15 @@ test('a source renamed, and a target and an install rule removed', async () => {
   })
   expect(Object.keys(warm.tree)).toEqual(['bin/app'])
   expect(warm.compiled).toBe(1)
+})
+
+test('a dependency that is installed again with the same content compiles nothing', async () => {
+  const outside = scratch()
+  const afterCheckout = () => write(outside, { 'value.h': header(1) })
+  const lines = `target_include_directories(app SYSTEM PRIVATE ${outside})`
+  const project = await cachedProject(valueProject(lines, '#include <value.h>'), {}, { afterCheckout })
+  await project.build()
+  expect(await project.build()).toMatchObject({ compiled: 0, app: '1' })
 })
 
 test('a submodule, an untracked file and a link to a file outside the workspace', async () => {

@@ -1,6 +1,6 @@
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { writeManifest } from '../../src/cache/manifest.js'
 import { list, read, scratch, write } from '../support/files.js'
 import { checkout, runAction } from '../support/runner.js'
 import { cmakeIsAtLeast, needs, outputOf, PATH, succeeds, which } from '../support/tools.js'
@@ -82,7 +82,7 @@ describe('a saved tree that is damaged', () => {
   let project, original, tree
   beforeAll(async () => {
     project = await cachedProject(valueProject('', '', '1'))
-    tree = path.relative(project.workspace, (await project.build()).outputs['build-dir'])
+    tree = `build/.cmany/${(await project.build()).outputs['full-name']}.cache`
     original = project.service.caches[0]
   })
 
@@ -96,12 +96,20 @@ describe('a saved tree that is damaged', () => {
     project.service.caches = [{ ...original, data: fs.readFileSync(path.join(folder, 'archive')) }]
     return project.build({}, { cache: 'read' })
   }
-  const editManifest = (from, to) => (tree) =>
-    write(tree, { '.cmany/manifest.json': read(tree, '.cmany/manifest.json').replace(from, to) })
-  const forge = (change) => (tree) => {
-    const manifest = JSON.parse(read(tree, '.cmany/manifest.json').split('\n')[1])
-    writeManifest(tree, { ...manifest, ...change(manifest) })
+  const editManifest = (from, to) => (store) =>
+    write(store, { manifest: read(store, 'manifest').replace(from, to) })
+  const forge = (change) => (store) => {
+    const manifest = JSON.parse(read(store, 'manifest').split('\n')[1])
+    const body = JSON.stringify({ ...manifest, ...change(manifest) })
+    const checksum = createHash('sha1').update(body).digest('hex')
+    write(store, { manifest: `${JSON.stringify({ version: 2, checksum })}\n${body}` })
   }
+  const escaping = ({ objects }) => ({
+    objects: objects.map(([file, record]) => [
+      file,
+      { ...record, files: { '../../../x': Object.values(record.files)[0] } },
+    ]),
+  })
 
   test('cut off: builds cold and says so', async () => {
     project.service.caches = [{ ...original, data: original.data.subarray(0, original.data.length / 2) }]
@@ -111,34 +119,25 @@ describe('a saved tree that is damaged', () => {
   })
 
   test.each([
-    ['it has no manifest', (tree) => write(tree, { '.cmany/manifest.json': null })],
-    ['its manifest is of another version', editManifest('"version":1', '"version":99')],
+    ['it has no manifest', (tree) => write(tree, { manifest: null })],
+    ['its manifest is of another version', editManifest('"version":2', '"version":99')],
     ['its manifest is damaged', editManifest('value.c', 'valve.c')],
-    ['its manifest is damaged', forge(() => ({ inputs: 7, strays: null }))],
+    ['its manifest is damaged', forge(() => ({ objects: 7, files: null }))],
+    ['its manifest is damaged', forge(escaping)],
     ['it was made for another build', forge(() => ({ key: 'other' }))],
-    ['it is incomplete', (tree) => write(tree, { 'CMakeFiles/app.dir/value.c.o': 'short' })],
+    [
+      'it is incomplete',
+      (tree) => write(tree, { [list(tree).find((name) => name !== 'manifest')]: 'short' }),
+    ],
   ])('builds cold because %s', async (reason, change) => {
     const result = await tampered(change)
     expect(result).toMatchObject({ hit: false, compiled: 3, app: '1' })
     expect(result.stdout).toContain(reason)
   })
 
-  test('makes us write nowhere outside the workspace', async () => {
-    const outside = scratch({ 'victim/file': 'mine' })
-    const victim = path.join(outside, 'victim/file')
-    const before = fs.statSync(victim).mtimeMs
-    const result = await tampered((tree) => {
-      fs.symlinkSync(outside, path.join(tree, 'link'))
-      const escapes = ['link/victim', `${'../'.repeat(20)}${outside}/victim`]
-      forge((manifest) => ({
-        inputs: { ...manifest.inputs, [victim]: ['other', 1000] },
-        strays: escapes.map((folder) => `${folder}/file`),
-        scripts: ['gone'],
-        downloads: { x: { declared: '', files: {}, folders: escapes } },
-      }))(tree)
-    })
-    expect(result.app).toBe('1')
-    expect([list(outside), fs.statSync(victim).mtimeMs]).toEqual([['victim/file'], before])
+  test('of format 1 is a miss', async () => {
+    project.service.caches = [{ ...original, key: original.key.replace('cmany-v2-', 'cmany-v1-') }]
+    expect(await project.build({}, { cache: 'read' })).toMatchObject({ hit: false, app: '1', errors: '' })
   })
 
   test('is no damage if only its times were rounded to seconds', async () => {

@@ -31,7 +31,7 @@ test("our reading of Ninja's log is what `ninja -t deps` prints", async () => {
     ])
   const ours = graph.steps
     .filter(({ kind }) => kind === 'compile')
-    .map((step) => [step.outputs[0], graph.readsOf(step)])
+    .map((step) => [step.outputs[0], graph.reportOf(step).reads])
   expect(ours).toHaveLength(3)
   expect(Object.fromEntries(ours)).toEqual(Object.fromEntries(printed))
 })
@@ -42,7 +42,7 @@ needs('make', cmakeIsAtLeast('3.20'))(
     const [make, ninja] = [await built('Unix Makefiles'), await built('Ninja')]
     expect(make.outputs('compile')).toEqual(['greeting.cpp.o', 'main.cpp.o', 'punctuation.cpp.o'])
     for (const kind of ['compile', 'link', 'custom']) expect(make.outputs(kind)).toEqual(ninja.outputs(kind))
-    expect(make.graph.readsOf(make.graph.steps.find(({ kind }) => kind === 'compile'))).toContain(
+    expect(make.graph.reportOf(make.graph.steps.find(({ kind }) => kind === 'compile')).reads).toContain(
       `${make.project}/include/greeting.h`,
     )
   },

@@ -35,10 +35,10 @@ export function write(folder, files) {
 export const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8')
 export const exists = (...parts) => fs.existsSync(path.join(...parts))
 
-/** The files and links below a folder. */
-export function list(folder) {
+/** The files and links below a folder, without those of its entries that `skip` matches. */
+export function list(folder, skip) {
   if (!fs.existsSync(folder)) return []
-  const entries = fs.readdirSync(folder, { withFileTypes: true })
+  const entries = fs.readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !skip?.test(name))
   return entries
     .flatMap((entry) =>
       entry.isDirectory()
@@ -49,13 +49,13 @@ export function list(folder) {
 }
 
 /** The mode and the hash of each file, and the target of each link: equal for two trees that are the same. */
-export function snapshot(folder) {
+export function snapshot(folder, skip) {
   const describe = (file) => {
     const stats = fs.lstatSync(file)
     if (stats.isSymbolicLink()) return `-> ${fs.readlinkSync(file)}`
     return `${(stats.mode & 0o777).toString(8)} ${createHash('sha1').update(fs.readFileSync(file)).digest('hex')}`
   }
-  return Object.fromEntries(list(folder).map((file) => [file, describe(path.join(folder, file))]))
+  return Object.fromEntries(list(folder, skip).map((file) => [file, describe(path.join(folder, file))]))
 }
 
 /** The files of one of `__tests__/samples`. */

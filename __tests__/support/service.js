@@ -12,7 +12,7 @@ export async function startService() {
   const blobs = new Map()
   const blocks = new Map()
   let count = 0
-  const service = { caches: [], artifacts: new Map(), calls: [], faults: {} }
+  const service = { caches: [], artifacts: new Map(), calls: [], faults: {}, bytesMoved: 0 }
   const signed = (name) => `${service.url}account/container/${name}?sig=${'s'.repeat(40)}`
   const reserved = new Map()
   const reserve = (name) => {
@@ -65,6 +65,7 @@ export async function startService() {
 
   function serveBlob(request, response, url, body) {
     const name = url.pathname.split('/').at(-1)
+    service.bytesMoved += request.method === 'GET' ? blobs.get(name).length : body.length
     if (request.method === 'PUT') {
       const part = url.searchParams.get('comp')
       const ids = part === 'blocklist' ? [...body.toString().matchAll(/<(?:Latest|Uncommitted)>(.*?)</g)] : []

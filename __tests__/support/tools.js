@@ -46,6 +46,14 @@ export function needs(...wanted) {
   return present || process.env.CMANY_TEST_ALL ? test : test.skip
 }
 
+/** The environment with some of `.ci/install`'s tools first, and the files that `needs` must find for that. */
+function withTools(...programs) {
+  const needs = programs.map((program) => path.join(ROOT, '.ci/tools', program))
+  return { needs, env: { PATH: [...needs.map((file) => path.dirname(file)), PATH].join(path.delimiter) } }
+}
+export const OLDEST = withTools('cmake-3.16.8/cmake/data/bin/cmake')
+export const NEWEST = withTools('cmake-4.5.1/cmake/data/bin/cmake', 'ninja-newest/bin/ninja')
+
 /** Set by `.ci/run`, for tests that install packages, mount file systems or take long. */
 export const IN_CI = Boolean(process.env.CMANY_TEST_ALL)
 

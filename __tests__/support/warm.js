@@ -8,43 +8,54 @@ import { outputOf, succeeds } from './tools.js'
 export async function cachedProject(
   initial,
   fixedInputs = {},
-  { workspace = scratch(), afterCheckout } = {},
+  { workspace = scratch(), afterCheckout, env: fixedEnv } = {},
 ) {
   const service = await startService()
   let files = initial
 
-  async function run(inputs, env) {
+  /** Changes some files (`null` deletes one) and builds. The build may fail. */
+  async function attempt(changes = {}, inputs = {}, env = {}) {
+    files = { ...files, ...changes }
     checkout(workspace, files)
     await afterCheckout?.(workspace)
-    const result = await succeeds(
-      runAction(workspace, { upload: false, ...fixedInputs, ...inputs }, { service, env }),
+    const result = await runAction(
+      workspace,
+      { upload: false, ...fixedInputs, ...inputs },
+      { service, env: { ...fixedEnv, ...env } },
     )
-    const { 'install-dir': installDir, 'cache-hit': hit, compiled } = result.outputs
+    const { 'install-dir': installDir = '', 'cache-hit': hit, compiled } = result.outputs
+    const written = snapshot(workspace, /^(b.ild.*|install|\.git)$/)
     return {
       ...result,
       hit: hit === 'true',
       compiled: Number(compiled),
       tree: snapshot(installDir),
+      written,
       installDir,
     }
+  }
+
+  async function build(...args) {
+    const result = await succeeds(attempt(...args))
+    const app = 'bin/app' in result.tree ? await outputOf(path.join(result.installDir, 'bin/app')) : undefined
+    return { ...result, app }
   }
 
   return {
     service,
     workspace,
-    /** Changes some files (`null` deletes one) and builds. */
-    async build(changes = {}, inputs = {}, env = {}) {
-      files = { ...files, ...changes }
-      const result = await run(inputs, env)
-      const app =
-        'bin/app' in result.tree ? await outputOf(path.join(result.installDir, 'bin/app')) : undefined
-      return { ...result, app }
-    },
-    /** Builds warm, then cold at the same path, and holds the two install trees equal byte for byte. */
+    attempt,
+    build,
+    /** The changes that leave just these files. */
+    replace: (others) => ({
+      ...Object.fromEntries(Object.keys(files).map((name) => [name, null])),
+      ...others,
+    }),
+    /** Builds warm, then cold at the same path, and holds what they installed and wrote equal byte for byte. */
     async warm(changes = {}, inputs = {}, env = {}) {
-      const warm = await this.build(changes, inputs, env)
-      const cold = await run({ ...inputs, cache: 'off' }, env)
-      expect(warm.tree).toEqual(cold.tree)
+      const warm = await build(changes, inputs, env)
+      const cold = await succeeds(attempt({}, { ...inputs, cache: 'off' }, env))
+      expect([warm.tree, warm.written]).toEqual([cold.tree, cold.written])
       return warm
     },
   }

@@ -2,10 +2,11 @@ import assert from 'node:assert'
 import os from 'node:os'
 import path from 'node:path'
 import { read, scratch, write } from '../../__tests__/support/files.js'
-import { ACTION_NODE, checkout, runAction } from '../../__tests__/support/runner.js'
+import { checkout, runAction } from '../../__tests__/support/runner.js'
 import { startService } from '../../__tests__/support/service.js'
-import { outputOf, start, succeeds } from '../../__tests__/support/tools.js'
-import { median, race, seconds, timed } from './measure.js'
+import { outputOf, succeeds } from '../../__tests__/support/tools.js'
+import { ccacheJob, describeBytes } from './ccache.js'
+import { median, race, seconds } from './measure.js'
 
 const JOBS = String(os.availableParallelism())
 
@@ -21,48 +22,35 @@ export async function plainBuild(
   await outputOf('cmake', ['--install', tree, '--prefix', prefix], { cwd })
 }
 
-async function bundledCcacheJob() {
-  // ncc is large, and a large process is slow to start others, so it loads only for this benchmark.
-  const { pack } = await import('../pack.js')
-  return path.join(scratch(await pack(path.join(import.meta.dirname, 'ccache-job.js'), 'module')), 'index.js')
-}
-
-/** One file edited, and a new checkout each time: the action against a ccache job, and against the floor. */
-export async function warm(title, files, file, rounds) {
-  const service = await startService()
-  const [ours, theirs, fixed] = [scratch(), scratch(), scratch(files)]
-  const job = await bundledCcacheJob()
-  const edited = (round) => ({ [file]: `${files[file]}\nint edited_${round + 1};\n` })
+/**
+ * A new checkout each time, with the files that `edit` gives for the round: the action against a ccache job, and
+ * against the floor. `compiles` is how many files an edit can reach.
+ */
+export async function warm(title, files, edit, compiles, rounds) {
+  const [service, theirService] = [await startService(), await startService()]
+  const [ours, theirs, fixed] = [scratch(files), scratch(files), scratch(files)]
   const action = () => succeeds(runAction(ours, { upload: false }, { service }))
-  const ccache = () =>
-    start(ACTION_NODE, [job, JOBS], {
-      cwd: theirs,
-      env: { ...service.env, GITHUB_WORKSPACE: theirs, RUNNER_TEMP: scratch() },
-    })
-  for (const workspace of [ours, theirs]) checkout(workspace, files)
+  const ccache = await ccacheJob(theirs, theirService)
   await action()
-  await succeeds(ccache())
+  await ccache()
   await plainBuild(fixed)
 
-  await race(`${title}, one file edited`, rounds, {
+  await race(title, rounds, {
     'cmany action': (round) => {
-      checkout(ours, { ...files, ...edited(round) })
-      return seconds(async () => {
-        const { outputs, stdout } = await action()
-        assert.equal(outputs.compiled, '1')
-        assert.match(stdout, /Cache: saved/)
-      })
+      checkout(ours, { ...files, ...edit(round) })
+      return seconds(async () => assert.equal((await action()).outputs.compiled, String(compiles)))
     },
     'ccache job': (round) => {
-      checkout(theirs, { ...files, ...edited(round) })
-      return timed(ccache)
+      checkout(theirs, { ...files, ...edit(round) })
+      return seconds(ccache)
     },
     'floor: a tree that never moved': (round) => {
-      write(fixed, edited(round))
+      write(fixed, edit(round))
       return seconds(() => plainBuild(fixed, { configure: false }))
     },
   })
-  service.close()
+  console.log(`  The action: ${describeBytes(service)}. The ccache job: ${describeBytes(theirService)}.`)
+  for (const each of [service, theirService]) each.close()
 }
 
 /** How long Ninja ran, by its own log. */

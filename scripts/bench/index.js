@@ -1,5 +1,5 @@
-// npm run bench [-- cli generated googletest cold scale plan] [--rounds N]
-// npm run bench -- replay <git repository> [--commits N] [--args="<options of the action>"]
+// npm run bench [-- cli generated checks googletest cold scale plan] [--rounds N]
+// npm run bench -- replay <git repository> [--commits N] [--skip cold,ccache] [--args="<options of the action>"]
 import os from 'node:os'
 import { parseArgs } from 'node:util'
 import { removeScratch } from '../../__tests__/support/files.js'
@@ -7,7 +7,7 @@ import { ACTION_NODE } from '../../__tests__/support/runner.js'
 import { outputOf } from '../../__tests__/support/tools.js'
 import { cold, warm } from './cache.js'
 import { commandLine } from './command-line.js'
-import { filesIn, generatedProject } from './projects.js'
+import { checkedProject, filesIn, generatedProject } from './projects.js'
 import { replay } from './replay.js'
 import { planScale, sourceScale } from './scale.js'
 
@@ -15,7 +15,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string', default: '5' },
-    commits: { type: 'string', default: '8' },
+    commits: { type: 'string', default: '6' },
+    skip: { type: 'string', default: '' },
     args: { type: 'string', default: '' },
   },
 })
@@ -23,10 +24,24 @@ const rounds = Number(values.rounds)
 
 const GOOGLETEST = '/usr/src/googletest'
 
+const appended = (files, file) => (round) => ({ [file]: `${files[file]}\nint edited_${round + 1};\n` })
+const oneEdited = (title, files, file) =>
+  warm(`${title}, one file edited`, files, appended(files, file), 1, rounds)
+
+function versionRaised() {
+  const files = checkedProject(0)
+  const edit = (round) => ({
+    'CMakeLists.txt': checkedProject(round + 1)['CMakeLists.txt'],
+    ...appended(files, 'src/m0/f0.c')(round),
+  })
+  return warm('100 files and 60 checks, the version raised and one file edited', files, edit, 2, rounds)
+}
+
 const BENCHMARKS = {
   cli: () => commandLine(rounds),
-  generated: () => warm('450 generated files', generatedProject(450), 'src/m0/f0.c', rounds),
-  googletest: () => warm('googletest', filesIn(GOOGLETEST), 'googletest/src/gtest_main.cc', rounds),
+  generated: () => oneEdited('450 generated files', generatedProject(450), 'src/m0/f0.c'),
+  checks: versionRaised,
+  googletest: () => oneEdited('googletest', filesIn(GOOGLETEST), 'googletest/src/gtest_main.cc'),
   cold: () => cold('googletest', filesIn(GOOGLETEST), rounds),
   scale: sourceScale,
   plan: planScale,
@@ -37,9 +52,11 @@ console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0].model}; action on Node ${await version(ACTION_NODE)}, CMake ${await version('cmake')}`,
 )
 try {
-  if (positionals[0] === 'replay') await replay(positionals[1], Number(values.commits), values.args)
+  if (positionals[0] === 'replay') await replay(positionals[1], values)
   else {
-    for (const name of positionals.length > 0 ? positionals : ['cli', 'generated', 'googletest', 'cold']) {
+    for (const name of positionals.length > 0
+      ? positionals
+      : ['cli', 'generated', 'checks', 'googletest', 'cold']) {
       if (!BENCHMARKS[name])
         throw new Error(
           `There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}, replay.`,

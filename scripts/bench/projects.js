@@ -55,6 +55,66 @@ install(TARGETS app generated)
   return files
 }
 
+/** 48 more checks, of every kind: a line of CMake for each, by the macro that holds its answer. */
+function moreChecks() {
+  const words = (text) => text.split(' ')
+  const each = (text, line) => words(text).map((word) => [macro(word), line(word, macro(word))])
+  const numbered = (count, name, line) =>
+    Array.from({ length: count }, (_, at) => [`${name}_${at}`, line(at, `${name}_${at}`)])
+  return Object.fromEntries([
+    ...each(
+      'fcntl.h limits.h signal.h time.h poll.h dirent.h dlfcn.h sys/mman.h sys/socket.h windows.h',
+      (header, name) => `check_include_file(${header} ${name})`,
+    ),
+    ...each(
+      'mmap fsync getline strndup posix_memalign clock_gettime strlcpy _aligned_malloc',
+      (word, name) => `check_function_exists(${word} ${name})`,
+    ),
+    ...each(
+      'pipe sysconf getpid ftruncate pread no_such_call',
+      (word, name) => `check_symbol_exists(${word} unistd.h ${name})`,
+    ),
+    ...each(
+      '-Wextra -Wundef -Wvla -Wcast-qual -fvisibility=hidden -fno-such-flag',
+      (flag, name) => `check_c_compiler_flag(${flag} ${name})`,
+    ),
+    ...each('short int size_t off_t', (type, name) => `check_type_size(${type} ${name})`),
+    ...each('cos floor', (word, name) => `check_library_exists(m ${word} "" ${name})`),
+    ...numbered(
+      4,
+      'COMPILES',
+      (at, name) => `check_c_source_compiles("int main(void) { return __builtin_popcount(${at}); }" ${name})`,
+    ),
+    ...numbered(3, 'RUNS', (at, name) => `check_c_source_runs("int main(void) { return ${at}; }" ${name})`),
+    ...numbered(
+      4,
+      'OWN',
+      (at, name) =>
+        `try_compile(${name} \${PROJECT_BINARY_DIR} \${PROJECT_SOURCE_DIR}/probe.c COMPILE_DEFINITIONS -DSIZE=${at})`,
+    ),
+    ['Threads_FOUND', 'find_package(Threads)'],
+  ])
+}
+
+/** The shape of a real C library: 100 files, 60 checks, and a version that every file sees and one uses. */
+export function checkedProject(patch) {
+  const files = generatedProject(99)
+  const checks = moreChecks()
+  const modules = ['CheckFunctionExists', 'CheckLibraryExists', 'CheckCSourceCompiles', 'CheckCSourceRuns']
+  const lines = [...modules.map((name) => `include(${name})`), ...Object.values(checks)]
+  return {
+    ...files,
+    'probe.c': 'char bytes[SIZE - 1];\nint main(void) { return 0; }\n',
+    'main.c': '#include "m0.h"\nint main(void) { return f0(GENERATED_VERSION); }\n',
+    'config.h.in': `${files['config.h.in']}${Object.keys(checks)
+      .map((name) => `#cmakedefine ${name}\n`)
+      .join('')}#define GENERATED_VERSION "@PROJECT_VERSION@"\n`,
+    'CMakeLists.txt': files['CMakeLists.txt']
+      .replace('project(generated C)', `project(generated VERSION 1.0.${patch} LANGUAGES C)`)
+      .replace('configure_file', () => `${lines.join('\n')}\nconfigure_file`),
+  }
+}
+
 export function filesIn(folder) {
   return Object.fromEntries(list(folder).map((file) => [file, fs.readFileSync(path.join(folder, file))]))
 }

@@ -6,9 +6,9 @@ import type { Headers } from '../store/manifest.js'
 import type { CompileCommand } from './compile-command.js'
 
 /** The files that a command names: response files, forced headers and what was precompiled from them. */
-function namedBy({ paths, forced, includePath, cwd }: CompileCommand, files: Files): string[] {
+function namedBy({ paths, forced, includePath, cwd, precompiled }: CompileCommand, files: Files): string[] {
   const headers = forced
-    .flatMap((name) => [name, `${name}.gch`])
+    .flatMap((name) => (precompiled === 'makes' ? name : [name, `${name}.gch`]))
     .flatMap((name) => includePath.resolve(`"${name}`, cwd))
   return [...paths.filter((file) => files.exists(file)), ...headers]
 }

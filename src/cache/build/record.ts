@@ -69,9 +69,7 @@ export async function recordObjects(
     const start = Math.min(end, end - (report.milliseconds ?? 0) + SLACK_MILLISECONDS)
     const isNewer = ({ path, changed }: FileInfo) =>
       changed > start && (changed > end || !graph.producerOf(path))
-    // A precompiled header may be written after its object.
-    const inputs = command.precompiled === 'makes' ? all.filter((file) => file.directives) : all
-    if (reads.length < paths.length || inputs.some(isNewer)) return 'the build changed its inputs afterwards'
+    if (reads.length < paths.length || all.some(isNewer)) return 'the build changed its inputs afterwards'
     if (all.some((file) => file.directives?.incbin)) return 'its assembler reads files that nothing reports'
     const isDated = all.some((file) => file.directives?.dated) && !(hasFixedDate && !command.cl)
     if (isDated && (await readsTheClock(job, command, source.path))) return 'it holds the date or the time'

@@ -23,6 +23,12 @@ export const valueIn = (fields: Fields, name: string) => fields.find((field) => 
 /** Gives a CMake list whose first item is `kept`, `run` or `plain`. Longer texts go into files in `folder`. */
 export type Answerer = (kind: string, fields: Fields, folder: string) => Promise<string[]>
 
+/** Leaves a text for the hook. The file is a new one each time: ext4 writes one that was truncated to the disk at once. */
+export function hand(folder: string, name: string, text: string): void {
+  fs.rmSync(path.join(folder, name), { force: true })
+  fs.writeFileSync(path.join(folder, name), text)
+}
+
 /** For file systems that report no changes. */
 const POLL_MILLISECONDS = 5
 

@@ -12,7 +12,7 @@ import { readDirectives } from '../inputs/directives.js'
 import { folderOf } from '../inputs/include-path.js'
 import { Libraries } from '../inputs/libraries.js'
 import type { CheckRecord } from '../store/manifest.js'
-import { valueIn, valuesIn, type Fields } from './channel.js'
+import { hand, valueIn, valuesIn, type Fields } from './channel.js'
 import { canRunFrom, commandsOfCheck, listingNinja } from './check-commands.js'
 import { environmentOf, loadedScripts } from './check-settings.js'
 import { languageOf, readCall, type Call } from './try-compile.js'
@@ -127,8 +127,8 @@ export class Checks {
     if (check.scratch) fs.mkdirSync(check.scratch, { recursive: true })
     for (const { name } of entriesOf(check.scratch ?? '')) remove(`${check.scratch}/${name}`)
     const lasting = check.sources.flatMap(({ name, path: file }) => (file && !isScratch(file) ? [name] : []))
-    fs.writeFileSync(path.join(channel, 'output'), output)
-    fs.writeFileSync(path.join(channel, 'sources'), lasting.join(';'))
+    hand(channel, 'output', output)
+    hand(channel, 'sources', lasting.join(';'))
     return ['kept', passed ? 'TRUE' : 'FALSE', ...(check.identifies ? Object.keys(files) : check.runArgs)]
   }
 

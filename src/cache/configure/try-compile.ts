@@ -73,8 +73,7 @@ export function readCall(command: string, fields: Fields, channel: string): Call
     return 'it is not C or C++'
 
   const copy = all('COPY_FILE')[0]?.[0]
-  if (copy !== undefined && !(path.isAbsolute(copy) && statOf(path.dirname(copy))))
-    return 'its arguments are unusual'
+  if (copy !== undefined && !path.isAbsolute(copy)) return 'its arguments are unusual'
   const call = {
     sources: sources as Source[],
     scratch: folder && keyOf('/', `${folder}/CMakeFiles/CMakeTmp`),

@@ -59,6 +59,7 @@ export class Files {
 
   private readonly seen = new Map<string, FileInfo | boolean>()
   private readonly seenInSystem = new Map<string, FileInfo | boolean>()
+  private readonly listings = new Map<string, Set<string> | undefined>()
   private readonly known = new Map<string, { size: number; settled: boolean; info: FileInfo }>()
 
   /** `own` are folders of the build, which count as such even if they lie among the system's. */
@@ -68,12 +69,13 @@ export class Files {
   refresh(scope: 'project' | 'all' = 'all'): void {
     this.epoch++
     this.seen.clear()
+    this.listings.clear()
     if (scope === 'all') this.seenInSystem.clear()
   }
 
   exists(file: string): boolean {
     const seen = this.seen.get(file) ?? this.seenInSystem.get(file)
-    return Boolean(seen ?? this.note(file, statOf(file)?.isFile() ?? false))
+    return Boolean(seen ?? this.note(file, this.mayExist(file) && (statOf(file)?.isFile() ?? false)))
   }
 
   /** Undefined if there is no such file, or it cannot be read. */
@@ -86,6 +88,23 @@ export class Files {
   /** Empty if there is no such file. */
   hash(file: string): string {
     return this.info(file)?.hash ?? ''
+  }
+
+  /** Most searches find nothing, and one look at a small folder answers them all. */
+  private mayExist(file: string): boolean {
+    const at = file.lastIndexOf('/')
+    const [folder, name] = [file.slice(0, at), file.slice(at + 1)]
+    if (at < 1 || isSystemPath(file) || !/^[\w.+-]+$/.test(name)) return true
+    if (!this.listings.has(folder)) {
+      const stats = statOf(`${folder}/`)
+      const names = !stats
+        ? []
+        : stats.size <= 1 << 15
+          ? attempt(() => fs.readdirSync(`${folder}/`))
+          : undefined
+      this.listings.set(folder, names && new Set(names.map((each) => each.toLowerCase())))
+    }
+    return this.listings.get(folder)?.has(name.toLowerCase()) ?? true
   }
 
   private note<T extends FileInfo | boolean>(file: string, seen: T): T {

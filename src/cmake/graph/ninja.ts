@@ -69,7 +69,9 @@ function stagedManifest(lines: Iterable<string>, hasRun: (word: string) => boole
     if (line.startsWith('build ')) {
       const words = wordsOf(line)
       phony = hasRun(words[0]!)
-      staged.push(phony ? `build ${words.slice(0, words.indexOf(':')).join(' ')}: phony` : line)
+      // One for each output: a missing one must not make the others look new.
+      const outputs = phony ? words.slice(0, words.indexOf(':')).filter((word) => word !== '|') : []
+      staged.push(phony ? outputs.map((output) => `build ${output}: phony`).join('\n') : line)
     } else if (!line.startsWith(' ')) {
       phony = false
       staged.push(line)
