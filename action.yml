@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: plan, configure, build or install
+    description: plan, configure, build, install or report
     default: install
   systems:
     description: 'Operating systems. Default: this one, or linux in a plan'
@@ -16,10 +16,14 @@ inputs:
     description: "Compilers, by name or path. Default: CMake's choice"
   build-types:
     description: 'CMake build types. Default: Release'
+  standards:
+    description: "Language standards, such as 17, c++20 or c11. Default: the project's"
   variants:
     description: 'Named bundles of flags. Default: none'
   presets:
     description: Configure presets to add as variants, or "all"
+  builds:
+    description: 'A row: items and options that are read over the rest. The builds are those of all rows'
   exclude-builds:
     description: Drop builds whose name matches any pattern
   include-builds:
@@ -58,6 +62,20 @@ inputs:
     description: CPack generators to run, such as TGZ, DEB
   run:
     description: A shell command to run in each build tree, after the other phases
+  prepare:
+    description: A shell command to run in the project folder, before configuring
+  no-install:
+    description: Do not install
+  consumer:
+    description: A CMake project to build and test against a moved copy of the install tree
+  cmake-version:
+    description: 'The CMake to use, from PyPI: 3.16, 3.31.6 or latest'
+  timeout:
+    description: Minutes that one build may take
+  optional:
+    description: Show a failure as a warning, and fail nothing
+  allow-overrides:
+    description: Accept that the project replaces the compiler, build type or standard
   setup:
     description: 'Install missing tools with apt or Homebrew. Default: on GitHub-hosted runners only'
   launcher:
@@ -68,8 +86,10 @@ inputs:
     description: Succeed when no build is left
   max-jobs:
     description: When planning, pack the builds into at most this many jobs
+  cover:
+    description: 'Take all builds, or a few in which every two items still meet. Default: all (pairs, all)'
   cache:
-    description: 'When to restore and save the build tree. Default: auto (auto, read, write, off)'
+    description: 'When to restore and save; verify also compares with a cold build. Default: auto (auto, read, write, verify, off)'
   cache-key:
     description: Text to add to the cache key
   upload:
@@ -80,12 +100,14 @@ inputs:
     description: "Days to keep the artifact. Default: the repository's setting"
   annotations:
     description: 'Which messages become annotations. Default: all (all, errors, off)'
+  report:
+    description: 'When planning: each build leaves a record for command: report'
   transfer-timeout:
     description: 'Seconds that one transfer may take. Default: 300 for the cache, 1800 for an artifact'
   args:
     description: Any other options, as on the command line
   matrix:
-    description: The job's matrix entry. One without the key cmany is ignored
+    description: "The job's matrix entry. One without the key cmany is ignored. For report: the plan's whole matrix"
     default: ${{ toJSON(matrix) }}
 outputs:
   matrix:
@@ -112,6 +134,8 @@ outputs:
     description: That artifact's ID
   packages-artifact-name:
     description: The packages' artifact, if one was uploaded
+  coverage:
+    description: The LCOV file, if tests ran with the coverage alias
   junit:
     description: The JUnit report, if tests ran
   builds:

@@ -13,6 +13,7 @@ import {
   OPTION_NAMES,
   OPTIONS,
   optionsIn,
+  ROW_OPTIONS,
 } from '../src/spec/options.js'
 
 const root = path.resolve(import.meta.dirname, '..')
@@ -20,13 +21,14 @@ const describe = (name) =>
   OPTIONS[name].help + (OPTIONS[name].choices ? ` (${OPTIONS[name].choices.join(', ')})` : '')
 
 const INPUTS = {
-  command: { description: 'plan, configure, build or install', default: 'install' },
+  command: { description: 'plan, configure, build, install or report', default: 'install' },
   ...Object.fromEntries(
     OPTION_NAMES.filter((name) => OPTIONS[name].input).map((name) => [name, { description: describe(name) }]),
   ),
   args: { description: 'Any other options, as on the command line' },
   matrix: {
-    description: "The job's matrix entry. One without the key cmany is ignored",
+    description:
+      "The job's matrix entry. One without the key cmany is ignored. For report: the plan's whole matrix",
     default: '${{ toJSON(matrix) }}',
   },
 }
@@ -44,6 +46,7 @@ const OUTPUTS = {
   'artifact-name': "The install tree's artifact, if one was uploaded",
   'artifact-id': "That artifact's ID",
   'packages-artifact-name': "The packages' artifact, if one was uploaded",
+  coverage: 'The LCOV file, if tests ran with the coverage alias',
   junit: 'The JUnit report, if tests ran',
   builds: 'The outputs from name to junit for every build of the step, as a JSON list',
 }
@@ -65,8 +68,15 @@ function schema() {
     const { kind, choices } = OPTIONS[name]
     if (choices) return { enum: [...choices, true, false] }
     if (kind === 'switch') return { type: ['boolean', 'string'] }
-    if (kind === 'number') return { type: 'integer', minimum: 1 }
+    if (kind === 'number')
+      return {
+        anyOf: [
+          { type: 'integer', minimum: 1 },
+          { type: 'string', pattern: '\\$env\\{' },
+        ],
+      }
     if (kind === 'items') return listOf(ref('item'))
+    if (kind === 'rows') return listOf({ anyOf: [{ type: 'string' }, mapping(ROW_OPTIONS)] })
     if (isSingle(name)) return ref('text')
     return ['variables', 'macros', 'pairs'].includes(kind)
       ? listOf({ anyOf: [ref('text'), mapOf(ref('text'))] })

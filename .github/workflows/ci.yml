@@ -39,14 +39,20 @@ jobs:
           command: plan
           project-dir: __tests__/samples/greeter
           test: true
+          # So that two builds of one commit give the same bytes.
+          args: --env ZERO_AR_DATE=1,SOURCE_DATE_EPOCH=1
           cache-key: ${{ github.run_id }}-${{ github.run_attempt }}
-          systems: linux, mac, windows
+          systems: |
+            linux
+            mac
+            windows: --env _CL_=/Brepro,_LINK_=/Brepro -V CMAKE_STATIC_LINKER_FLAGS=/Brepro -xc g++
+            mingw: --runner windows-latest -ic g++
           compilers: |
             default
             g++: -xs mac
             g++-15: -is mac
             clang++: -is linux
-            clang-cl
+            clang-cl: -V CMAKE_EXE_LINKER_FLAGS=/Brepro -C /Brepro -X /Brepro
             vs2022
             vs2026
           variants: |
@@ -88,7 +94,7 @@ jobs:
       - id: build
         uses: ./
         with:
-          cache: read
+          cache: ${{ (startsWith(matrix.compiler, 'vs') || matrix.variant == 'xcode') && 'read' || 'verify' }}
           upload: false
       - name: Only the edited file is compiled, except with the generators that are not cached
         env:

@@ -40,4 +40,7 @@ jobs:
         run: |
           refs="repos/$GITHUB_REPOSITORY/git/refs"
           gh api --method PATCH "$refs/tags/v1" -f sha="$GITHUB_SHA" -F force=true ||
-            gh api --method POST "$refs" -f ref=refs/tags/v1 -f sha="$GITHUB_SHA"
+            gh api --method POST "$refs" -f ref=refs/tags/v1 -f sha="$GITHUB_SHA" || {
+            echo "::error::GitHub refused to move v1; see Releasing in CONTRIBUTING.md. In a clone: git push --force origin $GITHUB_SHA:refs/tags/v1"
+            exit 1
+          }

@@ -2,8 +2,16 @@ import * as core from '@actions/core'
 import path from 'node:path'
 import type { Diagnostic } from '../cmake/diagnostics.js'
 import { isInside, statOf, withSlashes } from '../host/files.js'
-import { textOf } from '../spec/options.js'
-import type { Build } from '../toolchain/resolve.js'
+import { checkoutOf } from '../host/repository.js'
+import { isOn, textOf } from '../spec/options.js'
+import type { Build } from '../toolchain/build.js'
+
+/** A message as GitHub shows it. Its file is a path in the repository. */
+export interface Annotation extends Omit<Diagnostic, 'from'> {
+  title: string
+  /** It is an error of an optional build. */
+  demoted?: boolean
+}
 
 /** GitHub shows ten of each kind for a step. One error is kept for the step's own. */
 const MOST = { error: 9, warning: 10 }
@@ -13,34 +21,57 @@ function repositoryPath({ file, from }: Diagnostic, build: Build, workspace: str
   if (!file) return undefined
   const bases = from === 'cmake' ? [build.projectDir] : [build.buildDir, build.projectDir]
   const full = bases.map((base) => path.resolve(base, file)).find((candidate) => statOf(candidate)?.isFile())
-  return full && isInside(workspace, full) && !isInside(build.buildDir, full)
-    ? withSlashes(path.relative(workspace, full))
+  const root = checkoutOf(build.projectDir, workspace)
+  return full && isInside(root, full) && !isInside(build.buildDir, full)
+    ? withSlashes(path.relative(root, full))
     : undefined
 }
 
-/** Annotates the messages of all of a step's builds: each once, the errors first. */
-export function annotate(builds: { build: Build; diagnostics: Diagnostic[] }[], workspace: string): void {
-  const unique = new Map<string, Diagnostic & { title: string }>()
-  for (const { build, diagnostics } of builds) {
-    const mode = textOf(build.options, 'annotations') ?? 'all'
-    for (const diagnostic of mode === 'off' ? [] : diagnostics) {
+/** The annotations for a build's messages, with our own first. */
+export function annotationsOf(build: Build, diagnostics: Diagnostic[], workspace: string): Annotation[] {
+  const mode = textOf(build.options, 'annotations') ?? 'all'
+  const isOurs = ({ from }: Diagnostic) => Number(from === 'cmany')
+  return diagnostics
+    .toSorted((a, b) => isOurs(b) - isOurs(a))
+    .flatMap((diagnostic) => {
+      const { severity, line, column } = diagnostic
       const file = repositoryPath(diagnostic, build, workspace)
       // A warning in somebody else's file is not the maintainer's to mend.
-      if (diagnostic.severity === 'warning' && (mode === 'errors' || (diagnostic.file && !file))) continue
-      const message =
-        diagnostic.file && !file
-          ? `${diagnostic.file}:${diagnostic.line}: ${diagnostic.message}`
-          : diagnostic.message
-      const key = [diagnostic.severity, file, diagnostic.line, message].join('\n')
-      if (!unique.has(key)) unique.set(key, { ...diagnostic, file, message, title: build.planned.name })
-    }
-  }
+      const isElsewhere = diagnostic.file && !file
+      if (
+        !isOurs(diagnostic) &&
+        (mode === 'off' || (severity === 'warning' && (mode === 'errors' || isElsewhere)))
+      )
+        return []
+      const message = isElsewhere ? `${diagnostic.file}:${line}: ${diagnostic.message}` : diagnostic.message
+      const shown = isOn(build.options, 'optional') ? 'warning' : severity
+      return [
+        {
+          severity: shown,
+          demoted: shown !== severity,
+          file,
+          line,
+          column,
+          message,
+          title: build.planned.name,
+        },
+      ]
+    })
+}
+
+/** Equal for two annotations that say the same. Compilers quote by the locale. */
+export const identityOf = ({ severity, file, line, message }: Omit<Annotation, 'title'>) =>
+  [severity, file, line, message.replace(/[‘’]/g, "'")].join('\n')
+
+/** Shows each annotation once, the errors first. `rest` says where those are that GitHub has no room for. */
+export function annotate(annotations: Annotation[], rest = 'the log above'): void {
+  const unique = new Map<string, Annotation>()
+  for (const each of annotations) if (!unique.has(identityOf(each))) unique.set(identityOf(each), each)
   for (const severity of ['error', 'warning'] as const) {
     const all = [...unique.values()].filter((each) => each.severity === severity)
-    for (const { message, title, file, line, column } of all.slice(0, MOST[severity])) {
+    for (const { message, title, file, line, column } of all.slice(0, MOST[severity]))
       core[severity](message, file ? { title, file, startLine: line, startColumn: column } : { title })
-    }
     if (all.length > MOST[severity])
-      core.info(`${all.length - MOST[severity]} more ${severity}s are in the log above.`)
+      core.info(`${all.length - MOST[severity]} more ${severity}s are in ${rest}.`)
   }
 }

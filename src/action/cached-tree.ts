@@ -7,7 +7,7 @@ import type { Job } from '../cmake/job.js'
 import { readTreeState, writeTreeState } from '../cmake/tree.js'
 import { digest } from '../host/digest.js'
 import { OWN_FOLDER, remove } from '../host/files.js'
-import { claim, empty, markOurs, requireOurs } from '../host/folders.js'
+import { empty, isOurs, markOurs, requireOurs } from '../host/folders.js'
 import { buildDeps, installDeps } from '../pipeline/deps.js'
 import { runBuild, type Keeper } from '../pipeline/pipeline.js'
 import { listSome, plural } from '../spec/errors.js'
@@ -40,6 +40,16 @@ export interface CacheReport {
   sources: number
 }
 
+export const emptyReport = (): CacheReport => ({
+  hit: false,
+  restore: '',
+  changed: [],
+  kept: [],
+  spared: { objects: 0, checks: 0 },
+  compiled: 0,
+  sources: 0,
+})
+
 /** What an earlier step of this job did with the tree. */
 interface Earlier extends Pick<CacheReport, 'hit' | 'restore'> {
   /** What it added to the store and did not save. */
@@ -56,15 +66,7 @@ const KINDS = {
 
 /** Builds in an empty tree, with what the cache service holds. Whatever goes wrong with the service, the build goes on. */
 export class CachedTree implements Keeper {
-  readonly report: CacheReport = {
-    hit: false,
-    restore: '',
-    changed: [],
-    kept: [],
-    spared: { objects: 0, checks: 0 },
-    compiled: 0,
-    sources: 0,
-  }
+  readonly report = emptyReport()
 
   private readonly trigger = readTrigger()
   private readonly note
@@ -105,8 +107,7 @@ export class CachedTree implements Keeper {
     } else {
       remove(build.buildDir)
       markOurs(build.buildDir)
-      // An external project may install while it is built.
-      if (claim(build.installDir)) empty(build.installDir)
+      if (isOurs(build.installDir)) empty(build.installDir)
       const reason =
         whyNotRestore(this.mode, this.trigger) ??
         (opaque && `${opaque}, so no object can be proved (those of Ninja can)`)

@@ -1,5 +1,4 @@
-import type { Order } from '../plan/entry.js'
-import { readEntry } from '../plan/entry.js'
+import { readEntry, readMatrix, type Order } from '../plan/entry.js'
 import { loadSpec } from '../host/project.js'
 import { GOALS, type Goal } from '../pipeline/pipeline.js'
 import { parseOptions } from '../spec/argv.js'
@@ -11,10 +10,12 @@ import { buildSpec, type Spec } from '../spec/spec.js'
 import { checkText } from '../spec/values.js'
 
 export interface Inputs {
-  command: Goal | 'plan'
+  command: Goal | 'plan' | 'report'
   spec: Spec
   /** The builds of the job's matrix entry, if the step is to make those. */
   entry?: Order
+  /** For a report: all that was planned. */
+  planned?: Order[]
 }
 
 /** Unlike `core.getInput`, this keeps the first line's indentation, and so the line numbers. */
@@ -36,7 +37,7 @@ async function readSettings(): Promise<Setting[]> {
 }
 
 export async function readInputs(): Promise<Inputs> {
-  const commands = ['plan', ...GOALS] as const
+  const commands = ['plan', ...GOALS, 'report'] as const
   const typed = input('command').trim().toLowerCase() || 'install'
   const command = commands.find((each) => each === typed)
   if (!command) {
@@ -44,8 +45,12 @@ export async function readInputs(): Promise<Inputs> {
     throw new InputError(`there is no such command.${hint}`, { source: 'command', text: typed })
   }
   const settings = await readSettings()
+  if (command === 'report')
+    return { command, spec: await loadSpec(settings, false), planned: readMatrix(input('matrix').trim()) }
   const entry = command === 'plan' ? undefined : readEntry(input('matrix').trim())
-  const items = settings.find(({ option }) => OPTIONS[option].group === 'items' || option === 'presets')
+  const items = settings.find(
+    ({ option }) => OPTIONS[option].group === 'items' || option === 'presets' || option === 'builds',
+  )
   if (entry && items && !settings.some(({ option }) => option === 'name')) {
     const fix = 'Move the items to the planning step; or, to build them here, add matrix: "{}" to this step.'
     throw new InputError(`this job's matrix entry already says what to build. ${fix}`, items.place)

@@ -42,11 +42,16 @@ export function workflowLog(name: string): WorkflowLog {
     command: (command) => say(`[command]${describeCommand(command)}`),
     output(text) {
       if (!text) return
-      if (current === 'deps' || current === 'configure' || current === 'build') collector.feed(text)
+      if (['deps', 'configure', 'build', 'consumer'].includes(current ?? '')) collector.feed(text)
       say(text)
     },
     note: say,
     notice: (text) => core.notice(name ? `${name}: ${text}` : text),
+    warning(message) {
+      say(`Warning: ${message}`)
+      collector.add({ severity: 'warning', message, from: 'cmany' })
+    },
+    diagnostic: (diagnostic) => collector.add(diagnostic),
     forget: () => (collector = new DiagnosticCollector()),
   }
 }

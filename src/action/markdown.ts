@@ -3,31 +3,56 @@ import { stripVTControlCharacters } from 'node:util'
 import { messageOf } from '../spec/errors.js'
 import { say } from './log.js'
 
-/** Text that Markdown and HTML leave as it is. */
-export function text(raw: string): string {
-  const special = /[&<>"\\`*[\]|~$#@!]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|(?<=\w):(?=\/\/)|(?<=www)\./gu
-  return stripVTControlCharacters(raw)
-    .replace(special, (character) => `&#${character.charCodeAt(0)};`)
-    .replace(/\s*[\r\n]\s*/g, ' ')
+// The runner masks a secret only where it stands verbatim. So nothing is ever escaped here: text that Markdown or HTML
+// would act on goes into a code span instead.
+
+const SPECIAL =
+  /[&<>\\`*[\]|~$#@]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\w:\/\/|www\.|:\w+:|^[-+=]\s|^\d+[.)]\s/u
+
+const oneLine = (raw: string) => stripVTControlCharacters(raw).replace(/\s*[\r\n]\s*/g, ' ')
+
+/** More backticks than a text has in a row. */
+const fenceFor = (content: string, least: number) =>
+  '`'.repeat((content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least))
+
+function span(line: string): string {
+  const [fence, pad] = [fenceFor(line, 1), /^[` ]|[` ]$/.test(line) ? ' ' : '']
+  return fence + pad + line + pad + fence
 }
 
-export const code = (raw: string) => `<code>${text(raw)}</code>`
+export function text(raw: string): string {
+  const line = oneLine(raw)
+  return SPECIAL.test(line) ? span(line) : line
+}
 
-/** A block whose fence is longer than any inside it. */
+export function code(raw: string): string {
+  const line = oneLine(raw)
+  return SPECIAL.test(line) ? span(line) : `<code>${line}</code>`
+}
+
 export function block(raw: string, language = ''): string {
   const content = stripVTControlCharacters(raw).trimEnd()
-  const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
-  const fence = '`'.repeat(longest + 1)
+  const fence = fenceFor(content, 3)
   return `${fence}${language}\n${content}\n${fence}`
 }
 
-/** The cells are Markdown already. */
+/** The cells are Markdown already. No cell can hold a `|` as it is, so a row with one follows the table as a list item. */
 export function table(header: string[], rows: string[][]): string {
-  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+  const fits = (cells: string[]) => !cells.some((cell) => cell.includes('|'))
+  const lines = [header, header.map(() => '---'), ...rows.filter(fits)].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  )
+  const others = rows
+    .filter((cells) => !fits(cells))
+    .map(([first, ...rest]) => `- ${first}: ${rest.filter(Boolean).join(', ')}`)
+  return [lines.join('\n'), others.join('\n')].filter(Boolean).join('\n\n')
 }
 
-export const details = (title: string, body: string, open = false) =>
-  `<details${open ? ' open' : ''}><summary>${title}</summary>\n\n${body}\n\n</details>`
+export function details(title: string, body: string, open = false): string {
+  // Markdown counts inside HTML only between blank lines.
+  const gap = title.includes('`') ? '\n\n' : ''
+  return `<details${open ? ' open' : ''}><summary>${gap}${title}${gap}</summary>\n\n${body}\n\n</details>`
+}
 
 /** GitHub drops a summary over 1 MiB whole. */
 const MOST_BYTES = 1_000_000

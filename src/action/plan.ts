@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
 import { presetsOf, projectDirOf } from '../host/project.js'
 import type { Dropped } from '../plan/combine.js'
-import { planMatrix } from '../plan/matrix.js'
+import { headlineOf, machineOf, planMatrix } from '../plan/matrix.js'
 import { plural } from '../spec/errors.js'
 import { isOn } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
@@ -20,13 +20,14 @@ export function droppedSection(dropped: Dropped[]): string[] {
 }
 
 export function runPlan(spec: Spec): void {
-  const { matrix, builds, dropped, warnings } = planMatrix(spec, presetsOf(projectDirOf(spec.options)))
+  const plan = planMatrix(spec, presetsOf(projectDirOf(spec.options)))
+  const { matrix, builds, dropped, warnings } = plan
   for (const warning of warnings) core.warning(warning)
-  const machines = builds.map(
-    ({ runner, container }) => runner.join(', ') + (container ? ` in ${container}` : ''),
-  )
-  const names = builds.map(({ combination }) => combination.name)
-  const headline = `${plural(builds.length, 'build')} in ${plural(matrix.include.length, 'job')}`
+  const [machines, names, headline] = [
+    builds.map(machineOf),
+    builds.map(({ combination }) => combination.name),
+    headlineOf(plan),
+  ]
   say([`Planned ${headline}.`, ...names.map((name, at) => `  ${name} on ${machines[at]}`)].join('\n'))
   if (isOn(spec.options, 'explain'))
     for (const { name, reason } of dropped) say(`Dropped ${name}: ${reason}.`)

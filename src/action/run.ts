@@ -21,6 +21,8 @@ export async function run(transfers: Transfers): Promise<void> {
     if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE)
     const inputs = await readInputs()
     if (inputs.command === 'plan') runPlan(inputs.spec)
+    else if (inputs.command === 'report')
+      await (await import('./report/report.js')).runReport(inputs.planned!, inputs.spec.options, transfers)
     else await runBuilds(inputs.command, inputs, transfers)
   } catch (error) {
     core.setFailed(explainError(error))

@@ -1,8 +1,13 @@
+import { describeCoverage, type Coverage } from '../cmake/coverage.js'
 import type { Phase } from '../cmake/job.js'
-import type { TestReport } from '../cmake/test.js'
+import type { TestReport } from '../cmake/test-report.js'
 import type { Results } from '../pipeline/pipeline.js'
+import type { Cause } from '../plan/failures.js'
 import { listSome, plural } from '../spec/errors.js'
-import type { Build } from '../toolchain/resolve.js'
+import { isOn } from '../spec/options.js'
+import type { Build } from '../toolchain/build.js'
+import { resolveFlags } from '../toolchain/flags.js'
+import type { Annotation } from './annotations.js'
 import type { Artifact, Artifacts } from './artifacts.js'
 import type { CacheReport } from './cached-tree.js'
 import { block, code, details, table, text } from './markdown.js'
@@ -10,13 +15,14 @@ import { block, code, details, table, text } from './markdown.js'
 /** All that is known about one build when its step ends. */
 export interface Outcome {
   build: Build
-  cmakeVersion: string
+  cmakeVersion?: string
   repeat: string
   seconds: Map<Phase, number>
   cache: CacheReport
   results: Results
   artifacts: Artifacts
-  failure?: { message: string; excerpt?: string }
+  annotations: Annotation[]
+  failure?: { message: string; excerpt?: string; cause: Cause }
 }
 
 const MOST_TESTS = 20
@@ -34,6 +40,26 @@ function describeTests({ notRun, passed, failed, skipped }: TestReport): string 
   return `${passed} passed, ${failed.length} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`
 }
 
+const MOST_FILES = 100
+
+/** The files with the most lines that did not run come first. */
+function coverageSection({ files }: Coverage): string {
+  const sorted = files.toSorted((a, b) => b.lines - b.covered - (a.lines - a.covered))
+  const rows = sorted
+    .slice(0, MOST_FILES)
+    .map(({ name, lines, covered }) => [
+      code(name),
+      `${covered} of ${lines}`,
+      `${((100 * covered) / lines).toFixed(1)}%`,
+    ])
+  const more = files.length > MOST_FILES ? `, of which ${MOST_FILES} are shown` : ''
+  return details(
+    `Coverage of ${plural(files.length, 'file')}${more}`,
+    table(['File', 'Lines run', 'Share'], rows),
+    files.length <= 20,
+  )
+}
+
 export function summarize({
   build,
   cmakeVersion,
@@ -46,16 +72,19 @@ export function summarize({
 }: Outcome): string[] {
   const words = (list: string[]) => list.map(code).join(' ')
   const artifact = (each?: Artifact) => each && `${code(each.name)}, ${sizeOf(each.size)}`
+  // What came from the environment may be a secret.
+  const flags = resolveFlags(build.written, build.compiler, build.spec.aliases)
+  const generator = build.written.generator?.[0] ?? build.generator.name
   const facts: [string, string | undefined][] = [
     [
       'Compiler',
-      `${text(build.compiler.name)}, with CMake ${text(cmakeVersion)} and ${text(build.generator.name)}`,
+      cmakeVersion && `${text(build.compiler.name)}, with CMake ${text(cmakeVersion)} and ${text(generator)}`,
     ],
-    ['Variables', words(build.variables.map(({ name, value }) => `${name}=${value}`))],
-    ['Macros', words(build.defines)],
-    ['C flags', words(build.cflags)],
-    ['C++ flags', words(build.cxxflags)],
-    ['Link options', words([...build.ldflags, ...build.linkFeatures])],
+    ['Variables', words(flags.variables.map(({ name, value }) => `${name}=${value}`))],
+    ['Macros', words(flags.defines)],
+    ['C flags', words(flags.cflags)],
+    ['C++ flags', words(flags.cxxflags)],
+    ['Link options', words([...flags.ldflags, ...flags.linkFeatures])],
     ['Time', [...seconds].map(([phase, time]) => `${phase} ${time.toFixed(1)} s`).join(', ')],
     [
       'Cache',
@@ -68,12 +97,13 @@ export function summarize({
       seconds.has('build') ? `${cache.compiled} of ${plural(cache.sources, 'source file')}` : undefined,
     ],
     ['Tests', results.tests && text(describeTests(results.tests))],
+    ['Coverage', results.coverage && describeCoverage(results.coverage.files)],
     ['Artifact', artifact(artifacts.install)],
     ['Packages', artifact(artifacts.packages)],
   ]
   const failed = results.tests?.failed ?? []
   return [
-    `### ${failure ? '❌' : '✅'} ${text(build.name)}`,
+    `### ${!failure ? '✅' : isOn(build.options, 'optional') ? '⚠️' : '❌'} ${text(build.name)}`,
     ...(failure ? [`**Failed:** ${text(failure.message)}`] : []),
     ...(failure?.excerpt ? [block(failure.excerpt)] : []),
     table(
@@ -82,10 +112,15 @@ export function summarize({
     ),
     ...failed
       .slice(0, MOST_TESTS)
-      .map(({ name, output }, at) =>
-        details(`Failed test ${code(name)}`, block(output.slice(-MOST_OUTPUT) || '(no output)'), at < 3),
+      .map(({ name, output, reason = 'Failed' }, at) =>
+        details(
+          `Failed test ${code(name)}${reason === 'Failed' ? '' : `: ${text(reason.replace(/^Failed: /, ''))}`}`,
+          block(output.slice(-MOST_OUTPUT) || '(no output)'),
+          at < 3,
+        ),
       ),
     ...(failed.length > MOST_TESTS ? [`${failed.length - MOST_TESTS} more tests failed; see the log.`] : []),
+    ...(results.coverage ? [coverageSection(results.coverage)] : []),
     ...(cache.key
       ? [
           details(

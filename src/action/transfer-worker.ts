@@ -2,6 +2,7 @@ import type { ChildProcess } from 'node:child_process'
 import { subscribe } from 'node:diagnostics_channel'
 import path from 'node:path'
 import { parentPort } from 'node:worker_threads'
+import { forEachInParallel } from '../host/parallel.js'
 import { messageOf } from '../spec/errors.js'
 
 /** The cache library takes paths as globs. */
@@ -35,6 +36,19 @@ export const TRANSFERS = {
   async save(folder: string, key: string) {
     const { saveCache } = await import('@actions/cache')
     return saveCache([literalGlob(folder)], key)
+  },
+  async list() {
+    const { default: client } = await import('@actions/artifact')
+    return (await client.listArtifacts()).artifacts.map(({ id, name, size }) => ({ id, name, size }))
+  },
+  /** Gives, for each, what went wrong if anything did. */
+  async download(wanted: { id: number; folder: string }[]) {
+    const { default: client } = await import('@actions/artifact')
+    const problems: (string | undefined)[] = []
+    await forEachInParallel([...wanted.entries()], 8, async ([at, { id, folder }]) => {
+      problems[at] = await client.downloadArtifact(id, { path: folder }).then(() => undefined, messageOf)
+    })
+    return problems
   },
   async upload({ name, files, root, retentionDays, replace }: Upload) {
     const { default: client } = await import('@actions/artifact')

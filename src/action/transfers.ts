@@ -40,7 +40,13 @@ export class Transfers {
   /** Starts loading the cache library, unless the inputs already show that the step will not need it. */
   constructor() {
     const says = (input: string, value: string) => process.env[input]?.trim().toLowerCase() === value
-    if (says('INPUT_COMMAND', 'plan') || says('INPUT_CACHE', 'off') || !hasCacheService()) return
+    if (
+      says('INPUT_COMMAND', 'plan') ||
+      says('INPUT_COMMAND', 'report') ||
+      says('INPUT_CACHE', 'off') ||
+      !hasCacheService()
+    )
+      return
     this.call('loadCache', [], 60).catch(() => undefined) // the transfer that follows meets the same failure
   }
 

@@ -7,6 +7,7 @@ import { attempt, inTemporaryFolder, remove, statOf, walk, withSlashes } from '.
 import { EMPTY_FOLDER, listBelow, writtenBetween } from '../host/listing.js'
 import { runPipeline, type Keeper } from '../pipeline/pipeline.js'
 import { listSome } from '../spec/errors.js'
+import { withoutExtras } from '../toolchain/build.js'
 import type { CacheService } from './cache-service.js'
 import { CachedTree, type CacheReport } from './cached-tree.js'
 
@@ -66,10 +67,7 @@ export function verify(
   finish: (keeper: Keeper) => Promise<void>,
 ): Promise<void> {
   const { build, log } = job
-  const bare: Job = {
-    ...job,
-    build: { ...build, options: { ...build.options, test: ['false'], package: [], run: [''] } },
-  }
+  const bare: Job = { ...job, build: withoutExtras(build) }
   return inTemporaryFolder(async (backup) => {
     const reset = checkpoint(job, workspace, backup)
     async function pass(mode: 'verify' | 'off') {

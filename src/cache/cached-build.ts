@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { targetsOf } from '../cmake/commands.js'
 import { keyOf, type Graph } from '../cmake/graph/graph.js'
 import type { Job } from '../cmake/job.js'
 import { withSlashes } from '../host/files.js'
@@ -8,7 +9,6 @@ import { CachedConfigure } from './configure/configure.js'
 import { isOwn, Tally, type CacheContext } from './context.js'
 import { Compilers } from './inputs/compilers.js'
 import { Files, type FileState } from './inputs/files.js'
-import type { Store } from './store/store.js'
 import { Texts } from './store/texts.js'
 
 /**
@@ -77,7 +77,7 @@ export class CachedBuild {
     const { objects, databases, times } = context.store.manifest
     this.configuring.prune()
     // A later step may build the other targets.
-    if (!this.job.build.options.targets)
+    if (!targetsOf(this.job.build))
       for (const file of objects.keys())
         if (!graphs.some((graph) => graph.producerOf(file))) objects.delete(file)
     const used = new Set([...objects.values()].map(({ database }) => database))

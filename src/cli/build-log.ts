@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { DiagnosticCollector } from '../cmake/diagnostics.js'
+import { DiagnosticCollector, type Diagnostic } from '../cmake/diagnostics.js'
 import type { Log } from '../cmake/job.js'
 import { attempt } from '../host/files.js'
 import { besideFolder } from '../host/folders.js'
@@ -14,6 +14,7 @@ const MOST_WARNINGS = 10
 export interface BuildLog extends Log {
   /** Ends the log, and shows what the user should see of it: the failed phase, or else the warnings. */
   end(failed: boolean): void
+  diagnostics(): Diagnostic[]
 }
 
 /** One build's output goes to a file of its own, so that builds that run side by side never mix. */
@@ -50,11 +51,14 @@ export function buildLog(buildDir: string, row: Row, display: Display, verbose: 
     command: (command) => write(`$ ${describeCommand(command)}\n`),
     output(text) {
       write(text)
-      if (row.phase !== 'test' && row.phase !== 'run') diagnostics.feed(text)
+      if (!['test', 'run', 'prepare'].includes(row.phase ?? '')) diagnostics.feed(text)
       row.progress = [...text.slice(-1000).matchAll(/^\[ *(\d+\/\d+|\d+%)\]/gm)].at(-1)?.[1] ?? row.progress
     },
     note: (text) => write(`${text}\n`),
     notice: (text) => display.write(`${row.name}: ${text}\n`),
+    warning: (text) => display.write(`${row.name}: warning: ${text}\n`, process.stderr),
+    diagnostic: (diagnostic) => diagnostics.add(diagnostic),
+    diagnostics: () => diagnostics.all(),
     end(failed) {
       if (descriptor !== undefined) fs.closeSync(descriptor)
       if (verbose) return

@@ -20,7 +20,7 @@ export async function clean({ spec }: Invocation): Promise<void> {
       else if (isOn(spec.options, 'dry-run')) print(`would remove ${folder}`)
       else {
         await withLock(build.buildDir, () => discard(folder))
-        for (const ending of ['log', 'installed', 'old', 'cache', 'vcpkg', 'ccache', 'sccache'])
+        for (const ending of ['log', 'installed', 'old', 'away', 'cache', 'vcpkg', 'ccache', 'sccache'])
           remove(besideFolder(folder, ending))
         print(`removed ${folder}`)
       }

@@ -1,6 +1,7 @@
 import { BUILT_IN_ALIASES } from '../spec/aliases.js'
 import { InputError } from '../spec/errors.js'
 import { OPTION_NAMES, OPTIONS, type OptionName } from '../spec/options.js'
+import { STANDARDS } from '../spec/standards.js'
 import { shellQuote } from '../spec/tokens.js'
 import { TOPICS } from './help.js'
 import type { Invocation } from './invocation.js'
@@ -13,6 +14,7 @@ const SUGGESTED: Partial<Record<OptionName, readonly string[]>> = {
   architectures: ['x86', 'x86_64', 'arm64'],
   compilers: ['default', 'g++', 'clang++', 'msvc'],
   'build-types': ['Debug', 'Release', 'RelWithDebInfo', 'MinSizeRel'],
+  standards: STANDARDS,
   cflags: aliases,
   cxxflags: aliases,
 }

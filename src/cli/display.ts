@@ -44,7 +44,7 @@ export class Display {
     stream.write(text)
   }
 
-  close(): void {
+  close(closing: string[]): void {
     clearInterval(this.timer)
     this.erase()
     if (this.quiet) return
@@ -53,6 +53,7 @@ export class Display {
     const others = (['failed', 'skipped'] as const).flatMap((state) =>
       count(state) > 0 ? [`, ${count(state)} ${state}`] : [],
     )
+    if (closing.length > 0) this.stream.write(`${closing.join('\n')}\n\n`)
     this.stream.write(`${count('ok')} of ${this.rows.length} builds ok${others.join('')}\n`)
   }
 

@@ -4,15 +4,19 @@ import picomatch from 'picomatch'
 import { readTreeState } from '../cmake/tree.js'
 import { entriesOf, expandHome } from '../host/files.js'
 import { loadBuilds } from '../plan/entry.js'
+import { refersToEnv } from '../spec/env-references.js'
 import { InputError, listSome } from '../spec/errors.js'
 import { mergeValues, OPTION_NAMES, OPTIONS, type Values } from '../spec/options.js'
 import { buildSpec } from '../spec/spec.js'
-import { resolveBuilds, rootOf, type Build } from '../toolchain/resolve.js'
+import { rootOf, type Build } from '../toolchain/build.js'
+import { resolveBuilds } from '../toolchain/resolve.js'
 import type { Invocation } from './invocation.js'
 
 /** Makes stored paths independent of the working directory. A toolchain may instead be the project's. */
 function anchored(values: Values, cwd: string): Values {
-  const paths = OPTION_NAMES.filter((name) => OPTIONS[name].kind === 'path' && values[name]).map((name) => {
+  const paths = OPTION_NAMES.filter(
+    (name) => OPTIONS[name].kind === 'path' && values[name] && !refersToEnv(values[name][0]!),
+  ).map((name) => {
     const full = path.resolve(cwd, expandHome(values[name]![0]!))
     return [name, (name === 'toolchain' || name === 'deps') && !fs.existsSync(full) ? values[name] : [full]]
   })
@@ -47,7 +51,7 @@ export async function existingBuilds({ spec, operands, settings }: Invocation): 
     const { options, aliases, combinations } = loadBuilds(state.order, path.join(root, name))
     for (const { items } of combinations) {
       items.variant.flags = anchored(items.variant.flags, state.cwd)
-      if (/[/\\]/.test(items.compiler.value))
+      if (/[/\\]/.test(items.compiler.value) && !refersToEnv(items.compiler.value))
         items.compiler.value = path.resolve(state.cwd, expandHome(items.compiler.value))
     }
     const stored = anchored({ 'project-dir': ['.'], 'install-dir': ['install'], ...options }, state.cwd)

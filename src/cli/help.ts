@@ -1,4 +1,4 @@
-import { readText } from '../host/files.js'
+import { entriesOf, readText } from '../host/files.js'
 import { shippedFile } from '../host/package.js'
 import { InputError, suggest } from '../spec/errors.js'
 import { OPTIONS, optionsIn, type Option } from '../spec/options.js'
@@ -8,6 +8,7 @@ import { COMMANDS, findCommand } from './table.js'
 /** Each topic is a page of the manual. Most of the names are cmany's. */
 export const TOPICS: Record<string, string> = {
   quick_tour: 'commands',
+  items: 'items',
   build_items: 'items',
   excluding_builds: 'items',
   flags: 'items',
@@ -35,7 +36,11 @@ function optionRows(groups: Option['group'][]): string[][] {
   return optionsIn(...groups).map((name) => {
     const { short, kind, choices, help } = OPTIONS[name]
     const value =
-      choices?.join('|') ?? { switch: '', path: 'PATH', number: 'N', text: 'TEXT' }[kind as string] ?? 'LIST'
+      choices?.join('|') ??
+      { switch: '', path: 'PATH', number: 'N', text: 'TEXT', shell: 'COMMAND', rows: 'ROW' }[
+        kind as string
+      ] ??
+      'LIST'
     return [`${short ? `-${short}, ` : ''}--${name} ${value}`, help]
   })
 }
@@ -75,10 +80,15 @@ export function help(subject?: string): void {
     )
   }
   const topic = subject.replaceAll('-', '_')
-  const page = Object.hasOwn(TOPICS, topic) && readText(shippedFile(`../../docs/${TOPICS[topic]}.md`))
+  // Every page of the manual goes by its own name too.
+  const pages = entriesOf(shippedFile('../../docs')).flatMap(({ name }) => /^(.*)\.md$/.exec(name)?.[1] ?? [])
+  const file = Object.hasOwn(TOPICS, topic)
+    ? TOPICS[topic]
+    : pages.find((each) => each === subject.replace(/[_.]/g, '-'))
+  const page = file && readText(shippedFile(`../../docs/${file}.md`))
   if (!page)
     throw new InputError(
-      `there is no help on "${subject}".${suggest(subject, [...Object.keys(COMMANDS), ...Object.keys(TOPICS)])}`,
+      `there is no help on "${subject}".${suggest(subject, [...Object.keys(COMMANDS), ...Object.keys(TOPICS), ...pages])}`,
     )
   print(page.replace(/^<!--.*-->\n/gm, '').trimEnd())
 }

@@ -6,11 +6,11 @@ import type { Job } from '../cmake/job.js'
 import { InputError } from '../spec/errors.js'
 import { isOn } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
+import { withoutExtras } from '../toolchain/build.js'
 import type { Invocation } from './invocation.js'
-import { make, withOptions, withoutExtras } from './make.js'
+import { make, prepareBuilds, withOptions } from './make.js'
 import { print, printJson } from './output.js'
 import { schedule } from './schedule.js'
-import { selectBuilds } from './select.js'
 
 /** Configures the builds that need it, and prints one answer for each. */
 async function ask<T>(
@@ -19,14 +19,17 @@ async function ask<T>(
   question: (job: Job) => Promise<T> | T,
   lines: (answer: T) => string[],
 ) {
-  if (isOn(spec.options, 'dry-run')) return make({ ...invocation, spec: withoutExtras(spec) }, 'configure')
-  const builds = await selectBuilds(withoutExtras(spec))
+  if (isOn(spec.options, 'dry-run')) return make({ ...invocation, spec }, 'configure', withoutExtras)
+  const builds = await prepareBuilds(spec)
   const answers = new Map<string, T>()
   const then = async (job: Job) => void answers.set(job.build.name, await question(job))
-  const { status } = await schedule(builds, spec.options, { goal: 'configure', quiet: true, then })
-  const ordered = builds.flatMap(({ name }) =>
-    answers.has(name) ? [[name, answers.get(name)!] as const] : [],
-  )
+  const { status, rows } = await schedule(builds, spec.options, {
+    goal: 'configure',
+    quiet: true,
+    narrow: withoutExtras,
+    then,
+  })
+  const ordered = rows.flatMap(({ name }) => (answers.has(name) ? [[name, answers.get(name)!] as const] : []))
   if (isOn(spec.options, 'json')) printJson(Object.fromEntries(ordered))
   else print(ordered.flatMap(([name, answer]) => lines(answer).map((line) => `${name}: ${line}`)).join('\n'))
   return status

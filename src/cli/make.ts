@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { userCommand } from '../cmake/commands.js'
+import { userCommand } from '../cmake/user-command.js'
 import { checkJob } from '../cmake/configure.js'
 import { BuildError, execute, type Job, type Log } from '../cmake/job.js'
 import { describeCommand, type Command } from '../host/process.js'
@@ -9,7 +9,8 @@ import { InputError } from '../spec/errors.js'
 import { isOn, type Values } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
-import { combineHere, jobsOf, type Build } from '../toolchain/resolve.js'
+import { jobsOf, withoutExtras, type Build } from '../toolchain/build.js'
+import { combineHere } from '../toolchain/resolve.js'
 import type { Invocation } from './invocation.js'
 import { complain, print, printJson } from './output.js'
 import { schedule, type Task } from './schedule.js'
@@ -23,6 +24,8 @@ const passThrough = (stream: NodeJS.WriteStream): Log => ({
   output: (text) => void stream.write(text),
   note: (text) => complain('note', text),
   notice: (text) => complain('note', text),
+  warning: (text) => complain('warning', text),
+  diagnostic: () => undefined,
 })
 
 async function dryRun(
@@ -51,7 +54,12 @@ async function dryRun(
 }
 
 async function carryOut(builds: Build[], options: Values, task: Task): Promise<number> {
-  if (isOn(options, 'dry-run')) return dryRun(builds, options, task.goal)
+  if (isOn(options, 'dry-run'))
+    return dryRun(
+      builds.map((build) => task.narrow?.(build) ?? build),
+      options,
+      task.goal,
+    )
   const { status, rows } = await schedule(builds, options, task)
   if (isOn(options, 'json')) {
     printJson(
@@ -60,6 +68,7 @@ async function carryOut(builds: Build[], options: Values, task: Task): Promise<n
         result: state,
         seconds,
         tests: results.tests,
+        coverage: results.coverage?.file,
         packages: results.packages,
       })),
     )
@@ -67,23 +76,19 @@ async function carryOut(builds: Build[], options: Values, task: Task): Promise<n
   return status
 }
 
-async function prepareBuilds(spec: Spec): Promise<Build[]> {
-  if (isOn(spec.options, 'setup') && !isOn(spec.options, 'dry-run'))
-    await setUp(spec, combineHere(spec), passThrough(process.stderr))
+export async function prepareBuilds(spec: Spec): Promise<Build[]> {
+  if (!isOn(spec.options, 'dry-run')) await setUp(spec, combineHere(spec), passThrough(process.stderr))
   return selectBuilds(spec)
 }
 
-export async function make({ spec }: Invocation, goal: Goal): Promise<number> {
-  return carryOut(await prepareBuilds(spec), spec.options, { goal })
+export async function make({ spec }: Invocation, goal: Goal, narrow?: Task['narrow']): Promise<number> {
+  return carryOut(await prepareBuilds(spec), spec.options, { goal, narrow })
 }
 
 export const withOptions = (spec: Spec, options: Values): Spec => ({
   ...spec,
   options: { ...spec.options, ...options },
 })
-
-/** A command that needs a tree, but is not there to test, package or run what `cmany.yml` may ask for. */
-export const withoutExtras = (spec: Spec) => withOptions(spec, { test: ['false'], package: [], run: [''] })
 
 export function test(invocation: Invocation): Promise<number> {
   return make({ ...invocation, spec: withOptions(invocation.spec, { test: ['true'] }) }, 'build')
@@ -103,12 +108,12 @@ export async function runCommand({ spec, operands, settings }: Invocation): Prom
     : settings.some(({ option }) => option === 'targets')
       ? 'build'
       : 'configure'
-  const builds = await prepareBuilds(withoutExtras(spec))
+  const builds = await prepareBuilds(spec)
   const commandFor = (build: Build) =>
     userCommand(build, operands, inInstall ? build.installDir : build.buildDir)
-  if (isOn(options, 'dry-run')) return dryRun(builds, options, goal, commandFor)
+  if (isOn(options, 'dry-run')) return dryRun(builds.map(withoutExtras), options, goal, commandFor)
 
-  const { status, rows } = await schedule(builds, options, { goal, quiet: true })
+  const { status, rows } = await schedule(builds, options, { goal, quiet: true, narrow: withoutExtras })
   let failed = status !== 0
   // One at a time, with the output as it comes.
   for (const { build } of rows.filter(({ state }) => state === 'ok')) {
@@ -121,8 +126,9 @@ export async function runCommand({ spec, operands, settings }: Invocation): Prom
       await execute(passThrough(process.stdout), 'the command', command)
     } catch (error) {
       if (!(error instanceof BuildError)) throw error
-      complain(isOn(options, 'no-check') ? 'note' : 'error', `${build.name}: ${error.message}`)
-      failed ||= !isOn(options, 'no-check')
+      const counts = !isOn(options, 'no-check') && !isOn(build.options, 'optional')
+      complain(counts ? 'error' : 'note', `${build.name}: ${error.message}`)
+      failed ||= counts
     }
   }
   return status || Number(failed)

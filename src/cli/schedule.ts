@@ -1,15 +1,20 @@
 import type { Job } from '../cmake/job.js'
 import { explainError } from '../host/files.js'
 import { Interrupted } from '../host/process.js'
+import { attemptBuild, causeOf } from '../pipeline/attempt.js'
 import { inPlace, runPipeline, type Goal, type Results } from '../pipeline/pipeline.js'
+import { repeatCommand } from '../pipeline/repeat.js'
+import { describeCoverage } from '../cmake/coverage.js'
+import { groupFailures, type Cause } from '../plan/failures.js'
 import { InputError, plural } from '../spec/errors.js'
 import { isOn, type Values } from '../spec/options.js'
+import { jobsOf, type Build } from '../toolchain/build.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
-import { jobsOf, type Build } from '../toolchain/resolve.js'
 import { Budget, shareOf } from './budget.js'
 import { buildLog } from './build-log.js'
 import { Display, type Row } from './display.js'
 import { complain } from './output.js'
+import { SharedSources } from './shared-sources.js'
 
 export interface Task {
   goal: Goal
@@ -17,6 +22,8 @@ export interface Task {
   force?: boolean
   /** Standard output is for the command's answer, so only failures are shown. */
   quiet?: boolean
+  /** Changes each build before it starts. */
+  narrow?: (build: Build) => Build
   /** More work for each build, while its tree is still locked. */
   then?: (job: Job) => Promise<void> | void
 }
@@ -25,66 +32,77 @@ export interface Finished extends Row {
   build: Build
   results: Results
   error?: unknown
+  cause?: Cause
 }
 
-function remarkOn({ tests, packages }: Results): string | undefined {
+function remarkOn({ tests, coverage, packages }: Results): string | undefined {
   const parts = [
     tests && (tests.notRun ? 'tests not run' : `${plural(tests.passed, 'test')} passed`),
+    coverage && `${describeCoverage(coverage.files)} in ${coverage.file}`,
     ...(packages ?? []),
   ]
   return parts.filter(Boolean).join(', ') || undefined
 }
 
-/** Runs builds side by side within one `-j` budget. Gives the exit status, and how each build ended. */
-export async function schedule(
-  builds: Build[],
+const isTolerated = ({ build, error }: Finished) =>
+  isOn(build.options, 'optional') && !(error instanceof Interrupted)
+
+/** Runs each build once, within one `-j` budget: side by side, or with `sources` in turn. */
+async function runRows(
+  rows: Finished[],
   options: Values,
   task: Task,
-): Promise<{ status: number; rows: Finished[] }> {
+  display: Display,
+  sources?: SharedSources,
+): Promise<void> {
   const jobs = jobsOf(options)
   const budget = new Budget(jobs)
-  const rows = builds.map((build): Finished => ({ name: build.name, state: 'waiting', build, results: {} }))
-  const cmakes = await Promise.all(builds.map((build) => findCMake(build.environment)))
-  const verbose = isOn(options, 'verbose')
-  const display = new Display(
-    rows,
-    (task.quiet ?? isOn(options, 'json')) ? process.stderr : process.stdout,
-    task.quiet,
-  )
   let stopped = false
 
   async function work(row: Finished, index: number): Promise<void> {
     // Configuring uses one core; a build then takes its share.
-    let held = 1
+    const share = sources ? jobs : shareOf(index, rows.length, jobs)
+    let held = sources ? jobs : 1
     await budget.take(held)
     if (stopped) {
       row.state = 'skipped'
       return budget.give(held)
     }
-    const log = buildLog(row.build.buildDir, row, display, verbose)
-    const job: Job = {
-      build: row.build,
-      cmake: cmakes[index]!,
-      log,
-      parallel: shareOf(index, rows.length, jobs),
-    }
+    const log = buildLog(row.build.buildDir, row, display, isOn(options, 'verbose'))
     const widen = async () => {
-      if (held === job.parallel) return
+      if (held === share) return
       // Waiting while holding a core could leave two builds waiting for each other.
-      const granted = budget.take(job.parallel, true)
+      const granted = budget.take(share, true)
       budget.give(held)
-      held = job.parallel
+      held = share
       await granted
     }
+    const started = Date.now()
+    let again = false
     row.started = performance.now()
     try {
-      const keeper = { ...inPlace(job, { force: task.force, alone: task.goal === 'configure' }), widen }
-      await runPipeline(job, task.goal, keeper, row.results, async () => task.then?.(job))
+      await attemptBuild(
+        row.build,
+        { log, parallel: Math.min(share, jobsOf(row.build.options)) },
+        (given) => {
+          const job = { ...given, build: task.narrow?.(given.build) ?? given.build }
+          Object.assign(row, { build: job.build, name: job.build.name })
+          const keeper = inPlace(job, {
+            force: task.force,
+            alone: task.goal === 'configure',
+            again: () => (again = sources?.beforeTurn(job.build) ?? false),
+          })
+          return runPipeline(job, task.goal, { ...keeper, widen }, row.results, async () => task.then?.(job))
+        },
+      )
       Object.assign(row, { state: 'ok', remark: remarkOn(row.results) })
     } catch (error) {
-      Object.assign(row, { state: 'failed', remark: row.phase, error })
-      stopped = error instanceof Interrupted || !isOn(options, 'continue')
+      const cause = causeOf(row.build, explainError(error), row.results, log.diagnostics())
+      Object.assign(row, { state: 'failed', error, cause })
+      row.remark = [row.phase, isTolerated(row) && 'optional'].filter(Boolean).join(', ')
+      stopped ||= error instanceof Interrupted || !(isOn(options, 'continue') || isTolerated(row))
     }
+    sources?.afterTurn(row.build, started, again)
     row.seconds = (performance.now() - row.started) / 1000
     log.end(row.state === 'failed' && !(row.error instanceof Interrupted))
     display.update(row)
@@ -92,11 +110,66 @@ export async function schedule(
   }
 
   await Promise.all(rows.map(work))
-  display.close()
-  const errors = rows.flatMap(({ name, error }) => (error ? [{ name, error }] : []))
-  for (const { name, error } of errors) complain('error', `${name}: ${explainError(error)}`)
+}
+
+/** The failures by their causes, with what tells those builds from the others. */
+function describeFailures(rows: Finished[], goal: Goal): string[] {
+  const failed = rows.flatMap(({ build, cause, error }) =>
+    cause && !(error instanceof Interrupted) ? [{ build, planned: build.planned, cause }] : [],
+  )
+  const passed = rows.flatMap(({ state, build }) => (state === 'ok' ? [build.planned] : []))
+  if (failed.length + passed.length < 2) return []
+  return groupFailures(failed, passed).flatMap(({ title, pattern, builds }) => [
+    '',
+    title,
+    `  ${plural(builds.length, 'build')}: ${pattern}`,
+    `  ${repeatCommand(builds[0]!.build, goal, process.cwd())}`,
+  ])
+}
+
+/** Runs builds, and shows how they do. Gives the exit status, and how each build ended. */
+export async function schedule(
+  builds: Build[],
+  options: Values,
+  task: Task,
+): Promise<{ status: number; rows: Finished[] }> {
+  for (const build of builds) if (!build.options.prepare) await findCMake(build.environment)
+  const waiting = (build: Build): Finished => ({ name: build.name, state: 'waiting', build, results: {} })
+  const rows = builds.map(waiting)
+  const display = new Display(
+    rows,
+    (task.quiet ?? isOn(options, 'json')) ? process.stderr : process.stdout,
+    task.quiet,
+  )
+  const sources = new SharedSources(builds)
+
+  // Two builds' commands to prepare could get in each other's way.
+  let inTurn = sources.takeTurns || builds.some((build) => build.options.prepare)
+  if (!inTurn) {
+    const started = Date.now()
+    await runRows(rows, options, task, display)
+    const written = sources.afterAll(started)
+    inTurn = written !== undefined && !rows.some(({ error }) => error instanceof Interrupted)
+    if (inTurn) {
+      display.write(
+        `${written} was written among the sources, so the builds now run again, one at a time.\n`,
+        process.stderr,
+      )
+      rows.splice(0, rows.length, ...builds.map(waiting))
+    }
+  }
+  if (inTurn) {
+    await runRows(rows, options, task, display, sources)
+    sources.afterTurns()
+  }
+
+  display.close(describeFailures(rows, task.goal))
+  const failed = rows.filter(({ error }) => error)
+  for (const row of failed)
+    complain(isTolerated(row) ? 'warning' : 'error', `${row.name}: ${explainError(row.error)}`)
+  const fatal = failed.filter((row) => !isTolerated(row))
   return {
-    status: errors.length === 0 ? 0 : errors.every(({ error }) => error instanceof InputError) ? 2 : 1,
+    status: fatal.length === 0 ? 0 : fatal.every(({ error }) => error instanceof InputError) ? 2 : 1,
     rows,
   }
 }

@@ -1,7 +1,8 @@
 import type { Dropped } from '../plan/combine.js'
 import { isOn } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
-import { combineHere, resolveBuilds, type Build, type Purpose } from '../toolchain/resolve.js'
+import type { Build } from '../toolchain/build.js'
+import { combineHere, resolveBuilds, type Purpose } from '../toolchain/resolve.js'
 import { complain } from './output.js'
 
 const MOST_SKIPPED = 20
@@ -19,7 +20,9 @@ export function explain(spec: Spec, warnings: string[], dropped: Dropped[], skip
 
 /** The builds of a spec that this machine can make. */
 export async function selectBuilds(spec: Spec, purpose?: Purpose): Promise<Build[]> {
-  const { kept, dropped, skipped, warnings } = await resolveBuilds(spec, combineHere(spec), purpose)
+  const { kept, dropped, skipped, unable, warnings } = await resolveBuilds(spec, combineHere(spec), purpose)
   explain(spec, warnings, dropped, skipped)
+  for (const { planned, error } of unable)
+    complain('warning', `the optional build ${planned.name} cannot start: ${error.message}`)
   return kept
 }

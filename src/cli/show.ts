@@ -1,16 +1,27 @@
 import { presetsOf, projectDirOf } from '../host/project.js'
-import { planMatrix } from '../plan/matrix.js'
+import { headlineOf, machineOf, planMatrix } from '../plan/matrix.js'
 import { isOn } from '../spec/options.js'
-import type { Build } from '../toolchain/resolve.js'
+import type { Build } from '../toolchain/build.js'
 import type { Invocation } from './invocation.js'
-import { print, printJson } from './output.js'
+import { columns, print, printJson } from './output.js'
 import { explain, selectBuilds } from './select.js'
 
 export function plan({ spec }: Invocation): void {
-  const { matrix, dropped, warnings } = planMatrix(spec, presetsOf(projectDirOf(spec.options)))
+  const { matrix, builds, dropped, uncovered, warnings } = planMatrix(
+    spec,
+    presetsOf(projectDirOf(spec.options)),
+  )
   explain(spec, warnings, dropped)
   // One line, as `$GITHUB_OUTPUT` takes it, unless a person is reading.
-  print(JSON.stringify(matrix, null, process.stdout.isTTY ? 2 : undefined))
+  if (!process.stdout.isTTY) return print(JSON.stringify(matrix))
+  if (isOn(spec.options, 'json')) return printJson(matrix)
+  const rows = builds.map((build) => [build.combination.name, machineOf(build)])
+  print(
+    [
+      ...columns([['Build', 'Runner'], ...rows]),
+      `${headlineOf({ matrix, builds, uncovered })}. --json prints the matrix.`,
+    ].join('\n'),
+  )
 }
 
 /** The public JSON form of a build. */
@@ -23,6 +34,7 @@ export function describeBuild(build: Build) {
     architecture: items.architecture.name,
     compiler: build.compiler.name,
     build_type: items.build_type.name,
+    standard: items.standard.name === 'default' ? undefined : items.standard.name,
     variant: items.variant.name,
     generator: build.generator.name,
     toolchain: build.toolchain?.file ?? null,

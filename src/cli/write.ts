@@ -4,6 +4,7 @@ import { stringify } from 'yaml'
 import { expandHome, statOf, withSlashes, writeFile } from '../host/files.js'
 import { CONFIG_FILES, projectDirOf, requireProject } from '../host/project.js'
 import { CONFIG_VERSION } from '../spec/config.js'
+import { refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import {
   FILE_OPTIONS,
@@ -15,8 +16,8 @@ import {
   textOf,
   type Values,
 } from '../spec/options.js'
-import { printItem, printValues } from '../spec/print.js'
-import type { Spec } from '../spec/spec.js'
+import { printItem, printRow, printValues } from '../spec/print.js'
+import type { Row, Spec } from '../spec/spec.js'
 import type { Invocation } from './invocation.js'
 import { complain, print } from './output.js'
 
@@ -26,8 +27,10 @@ export function printConfig(spec: Spec, folder: string): string {
     Object.fromEntries(
       Object.entries(values).map(([name, list]) => {
         const isRelative =
-          OPTIONS[name as keyof Values].kind === 'path' && !path.isAbsolute(expandHome(list[0]!))
-        const inProject = (name === 'toolchain' || name === 'deps') && !fs.existsSync(list[0]!)
+          OPTIONS[name as keyof Values].kind === 'path' &&
+          !refersToEnv(list[0]!) &&
+          !path.isAbsolute(expandHome(list[0]!))
+        const inProject = ['toolchain', 'deps', 'consumer'].includes(name) && !fs.existsSync(list[0]!)
         return [name, isRelative && !inProject ? [withSlashes(path.relative(folder, list[0]!)) || '.'] : list]
       }),
     )
@@ -37,6 +40,18 @@ export function printConfig(spec: Spec, folder: string): string {
     const items = spec.items[of].map((item) => printItem({ ...item, flags: rebased(item.flags) }))
     if (items.length > 0) project[key(optionOfClass(of))] = items
   }
+  const rebasedRow = ({ spec: own, options, ...row }: Row): Row => {
+    const items = Object.entries(own.items).map(([of, list]) => [
+      of,
+      list.map((item) => ({ ...item, flags: rebased(item.flags) })),
+    ])
+    return {
+      ...row,
+      options: rebased(options),
+      spec: { ...own, items: Object.fromEntries(items) as Spec['items'] },
+    }
+  }
+  if (spec.rows.length > 0) project.builds = spec.rows.map((row) => printRow(rebasedRow(row)))
   const options = rebased(spec.options)
   for (const name of FILE_OPTIONS) {
     const values = options[name]
@@ -111,7 +126,9 @@ export function init({ spec, settings }: Invocation): void {
     ...(repository === project ? {} : { 'project-dir': withSlashes(path.relative(repository, project)) }),
     ...(hasTests ? { test: true } : {}),
   }
-  const given = settings.some(({ option }) => ['items', 'rules', 'flags'].includes(OPTIONS[option].group))
+  const given = settings.some(
+    ({ option }) => option === 'builds' || ['items', 'rules', 'flags'].includes(OPTIONS[option].group),
+  )
   const config = CONFIG_FILES.map((name) => path.join(project, name))
   const files = [
     [config.find((file) => statOf(file, false)) ?? config[0]!, given ? printConfig(spec, project) : STARTER],

@@ -24,9 +24,14 @@ export function readCache(buildDir: string): Map<string, CacheEntry> {
 export const detectionFolder = (version: string) => `CMakeFiles/${version}`
 
 /** The values that compiler detection gave a variable such as `IMPLICIT_LINK_DIRECTORIES`, for every language. */
-export function detected(buildDir: string, version: string, variable: string): string[] {
+export function detected(
+  buildDir: string,
+  version: string,
+  variable: string,
+  languages = 'C|CXX|OBJC|OBJCXX|CUDA|HIP',
+): string[] {
   const folder = path.join(buildDir, detectionFolder(version))
-  const setting = new RegExp(`^set\\(CMAKE_(?:C|CXX|OBJC|OBJCXX|CUDA|HIP)_${variable} "(.*)"\\)`, 'm')
+  const setting = new RegExp(`^set\\(CMAKE_(?:${languages})_${variable} "(.*)"\\)`, 'm')
   const values = entriesOf(folder)
     .filter(({ name }) => /^CMake\w+Compiler\.cmake$/.test(name))
     .flatMap(({ name }) => setting.exec(readText(path.join(folder, name)) ?? '')?.[1]?.split(';') ?? [])

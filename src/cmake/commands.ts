@@ -1,16 +1,25 @@
 import path from 'node:path'
-import { mergeEnvironments, sccacheCredentials, which, type Environment } from '../host/environment.js'
+import {
+  inEnglish,
+  lookUp,
+  mergeEnvironments,
+  sccacheCredentials,
+  which,
+  type Environment,
+} from '../host/environment.js'
 import { expandHome, OWN_FOLDER, withSlashes } from '../host/files.js'
 import { shippedFile } from '../host/package.js'
-import { inShell, type Command } from '../host/process.js'
+import type { Command } from '../host/process.js'
 import { InputError } from '../spec/errors.js'
 import { isOn, textOf } from '../spec/options.js'
+import { splitStandard } from '../spec/standards.js'
 import { variableIn } from '../spec/values.js'
 import { atLeast, companion, isMultiConfig } from '../toolchain/cmake-tool.js'
-import type { Build } from '../toolchain/resolve.js'
+import type { Build } from '../toolchain/build.js'
 import { ownEnvironment } from '../toolchain/tools.js'
 import { FLAG_VARIABLES, flagVariables } from './flag-variables.js'
 import type { Job } from './job.js'
+import { haltOnFindings } from './sanitizers.js'
 
 export const HOOK_SOURCE = shippedFile('hook.cmake')
 
@@ -27,6 +36,9 @@ export function depsPrefixOf(build: Build): string | undefined {
   return root ? path.resolve(expandHome(root), build.name) : ownFile(build, 'deps', 'install')
 }
 
+/** Where a build looks for packages before anywhere else. */
+export const prefixesOf = (build: Build) => build.prefixes ?? [depsPrefixOf(build) ?? []].flat()
+
 function launcherOf(build: Build): string | undefined {
   const name = textOf(build.options, 'launcher') ?? 'none'
   if (name === 'none') return undefined
@@ -38,11 +50,48 @@ function launcherOf(build: Build): string | undefined {
   return launcher
 }
 
-function command(build: Build, tool: string, args: string[], env: Environment = {}): Command {
+export function command(build: Build, tool: string, args: string[], env: Environment = {}): Command {
   const credentials =
     textOf(build.options, 'launcher') === 'sccache' ? sccacheCredentials(build.environment) : {}
   const base = mergeEnvironments([build.environment, credentials])
   return { tool, args, base, env: { ...ownEnvironment(build.options), ...env } }
+}
+
+const presetFor = (build: Build, kind: 'build' | 'test' | 'package') =>
+  build.preset?.forPhase(kind)(configOf(build))
+
+/** A command in the environment of its phase's preset. */
+function phaseCommand(
+  build: Build,
+  kind: 'build' | 'test' | 'package',
+  tool: string,
+  args: string[],
+): Command {
+  const plain = command(build, tool, args)
+  const own = Object.entries(presetFor(build, kind)?.environment ?? {}).filter(
+    ([name, value]) => build.preset!.environment[name] !== value,
+  )
+  return { ...plain, base: mergeEnvironments([plain.base, Object.fromEntries(own)]) }
+}
+
+/** CMake applies a preset's environment itself. Were it there already, `$penv{X} -a` would come out with `-a` twice. */
+function withoutPresetEnvironment({ preset }: Build, env: Environment = {}): Environment {
+  const isPresets = ([name, value]: [string, string]) => lookUp(preset?.environment ?? {}, name) === value
+  const entries = Object.entries(env).map((entry) =>
+    isPresets(entry) ? [entry[0], lookUp(preset!.outer, entry[0])] : entry,
+  )
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Environment
+}
+
+/** The compilers' messages become annotations. */
+function readable(plain: Command): Command {
+  const { LC_ALL, LC_MESSAGES, LANGUAGE } = plain.env ?? {}
+  return LC_ALL || LC_MESSAGES || LANGUAGE ? plain : { ...plain, base: inEnglish(plain.base ?? {}) }
+}
+
+function standardVariables({ planned }: Build): string[] {
+  const { language, year } = splitStandard(planned.items.standard.name) ?? {}
+  return language ? [`CMAKE_${language}_STANDARD=${year}`, `CMAKE_${language}_STANDARD_REQUIRED=ON`] : []
 }
 
 /** The variables that choose tools, which need hook.cmake to keep CMake from calling some of them unused. */
@@ -59,14 +108,17 @@ function toolVariables(build: Build): Record<string, string | undefined> {
         : undefined,
     CMAKE_C_COMPILER_LAUNCHER: launcher,
     CMAKE_CXX_COMPILER_LAUNCHER: launcher,
-    CMANY_DEPS_PREFIX: depsPrefixOf(build),
+    CMANY_DEPS_PREFIX: prefixesOf(build).join(';'),
   }
 }
+
+/** A multi-config tree of ours has one build type, and these must name no other. */
+const PRESET_CONFIGS = ['CMAKE_DEFAULT_BUILD_TYPE', 'CMAKE_DEFAULT_CONFIGS', 'CMAKE_CROSS_CONFIGS']
 
 /** The cache variables, as `NAME=value` or `NAME:TYPE=value`, and the environment that configure a build. */
 export function configuration(
   build: Build,
-  hook = ownFile(build, 'hook.cmake'),
+  exportedHook?: string,
 ): { definitions: string[]; env: Environment } {
   const { generator, preset, toolchain, options } = build
   const { env, variables: forFlags } = flagVariables(build)
@@ -76,23 +128,30 @@ export function configuration(
     Object.entries(values).flatMap(([name, value]) => (value ? [`${name}=${withSlashes(value)}`] : []))
 
   const hooked = [...paths(toolVariables(build)), ...forFlags]
-  const prefix = depsPrefixOf(build)
+  const prefix = prefixesOf(build).join(';')
+  // The hook also tells which of the user's variables the project hides.
+  const hasHook = hooked.length > 0 || (!exportedHook && build.variables.length > 0)
+  const hook = exportedHook ?? ownFile(build, 'hook.cmake')
   const last = paths({
     CMAKE_TOOLCHAIN_FILE: toolchain?.file,
     CMAKE_PREFIX_PATH: prefix && [prefix, inherited('CMAKE_PREFIX_PATH')].filter(Boolean).join(';'),
-    CMAKE_PROJECT_INCLUDE: hooked.length > 0 ? hook : undefined,
-    CMANY_PROJECT_INCLUDE: hooked.length > 0 ? inherited('CMAKE_PROJECT_INCLUDE') : undefined,
+    CMAKE_PROJECT_INCLUDE: hasHook ? hook : undefined,
+    CMANY_PROJECT_INCLUDE: hasHook ? inherited('CMAKE_PROJECT_INCLUDE') : undefined,
   })
   const taken = (name: string) => FLAG_VARIABLES.includes(name) || variableIn(last, name) !== undefined
   const definitions = [
     `${isMultiConfig(generator.name) ? 'CMAKE_CONFIGURATION_TYPES' : 'CMAKE_BUILD_TYPE'}=${configOf(build)}`,
     `CMAKE_INSTALL_PREFIX=${withSlashes(build.installDir)}`,
+    ...(isMultiConfig(generator.name)
+      ? PRESET_CONFIGS.filter(inherited).map((name) => `${name}=${configOf(build)}`)
+      : []),
     ...(isOn(options, 'export-compile') ? ['CMAKE_EXPORT_COMPILE_COMMANDS=ON'] : []),
     ...build.target.variables,
     ...hooked,
     ...build.variables
       .filter(({ name }) => !taken(name))
       .map(({ name, type, value }) => `${name}:${type}=${value}`),
+    ...standardVariables(build),
     ...last,
   ]
   return { definitions, env }
@@ -111,22 +170,27 @@ export function configureCommand({ build, cmake }: Job): Command {
     ...definitions.map((definition) => `-D${definition}`),
     ...(options['cmake-args'] ?? []),
   ]
-  return command(build, cmake.path, args, env)
+  const plain = command(build, cmake.path, args, env)
+  return readable({ ...plain, base: withoutPresetEnvironment(build, plain.base) })
 }
 
 const configArguments = (build: Build, option = '--config') =>
   isMultiConfig(build.generator.name) ? [option, configOf(build)] : []
 
+/** The targets to build; undefined for all. */
+export const targetsOf = (build: Build) => build.options.targets ?? presetFor(build, 'build')?.targets
+
 export function buildCommand(
   { build, cmake, parallel }: Job,
-  targets = build.options.targets ?? [],
+  targets = targetsOf(build) ?? [],
   toolArgs: string[] = [],
 ): Command {
   const args = ['--build', build.buildDir, ...configArguments(build), '--parallel', String(parallel)]
   if (targets.length > 0) args.push('--target', ...targets)
   if (isOn(build.options, 'verbose')) args.push('--verbose')
-  if (toolArgs.length > 0) args.push('--', ...toolArgs)
-  return command(build, cmake.path, args)
+  const native = [...(presetFor(build, 'build')?.args ?? []), ...toolArgs]
+  if (native.length > 0) args.push('--', ...native)
+  return readable(phaseCommand(build, 'build', cmake.path, args))
 }
 
 export function installCommand({ build, cmake }: Job): Command {
@@ -139,16 +203,51 @@ export function installCommand({ build, cmake }: Job): Command {
   ])
 }
 
-export const junitFileOf = ({ build, cmake }: Job) =>
-  atLeast(cmake, '3.21') ? ownFile(build, 'junit.xml') : undefined
+/** The arguments for CTest that are not ours. What follows `--` goes to the tests, so it comes last. */
+function givenTestArguments(build: Build): string[] {
+  const lists = [presetFor(build, 'test')?.args ?? [], build.options['ctest-args'] ?? []]
+  const ends = lists.map((list) => (list.includes('--') ? list.indexOf('--') : list.length))
+  const passed = lists.flatMap((list, at) => list.slice(ends[at]! + 1))
+  return [
+    ...lists.flatMap((list, at) => list.slice(0, ends[at])),
+    ...(passed.length > 0 ? ['--', ...passed] : []),
+  ]
+}
+
+/** Where the JUnit report goes: to the user's own file, if they name one. */
+export function junitFileOf({ build, cmake }: Job): string | undefined {
+  const words = givenTestArguments(build).flatMap((word) => word.split(/(?<=^--output-junit)=/))
+  const given = words.includes('--output-junit') ? words[words.lastIndexOf('--output-junit') + 1] : undefined
+  if (given) return path.resolve(build.buildDir, given)
+  return atLeast(cmake, '3.21') ? ownFile(build, 'junit.xml') : undefined
+}
 
 export function testCommand(job: Job): Command {
   const { build, cmake, parallel } = job
+  const plain = phaseCommand(build, 'test', companion(cmake, 'ctest', build.environment), [])
+  const env = mergeEnvironments([plain.base, plain.env])
+  const given = givenTestArguments(build)
+  const gives = (option: RegExp) => given.some((word) => option.test(word))
   const junit = junitFileOf(job)
-  const args = ['-C', configOf(build), '--parallel', String(parallel), '--output-on-failure']
-  if (junit) args.push('--output-junit', junit)
-  args.push(...(build.options['ctest-args'] ?? []))
-  return { ...command(build, companion(cmake, 'ctest', build.environment), args), cwd: build.buildDir }
+  // CTest's own variables count only where no argument overrules them.
+  const args = [
+    ...['-C', configOf(build)],
+    ...(gives(/^(-j|--parallel)/) || (lookUp(env, 'CTEST_PARALLEL_LEVEL') && !build.options.jobs)
+      ? []
+      : ['--parallel', String(parallel)]),
+    ...(lookUp(env, 'CTEST_OUTPUT_ON_FAILURE') ? [] : ['--output-on-failure']),
+    ...(junit && !gives(/^--output-junit/) ? ['--output-junit', junit] : []),
+    ...given,
+  ]
+  const halting = haltOnFindings(build, env)
+  const own = Object.entries(plain.env ?? {}).filter(([name]) => !(name in halting))
+  return {
+    ...plain,
+    args,
+    base: { ...plain.base, ...halting },
+    env: Object.fromEntries(own),
+    cwd: build.buildDir,
+  }
 }
 
 export function packageCommand({ build, cmake }: Job): Command {
@@ -162,25 +261,10 @@ export function packageCommand({ build, cmake }: Job): Command {
     configOf(build),
     '-B',
     withSlashes(ownFile(build, 'packages')),
+    ...(presetFor(build, 'package')?.args ?? []),
   ]
-  return { ...command(build, companion(cmake, 'cpack', build.environment), args), cwd: build.buildDir }
-}
-
-/** The user's own command: one word is a line for the shell, and several are a program and its arguments. */
-export function userCommand(build: Build, words: string[], cwd: string): Command {
-  const { items } = build.planned
-  const [first = '', ...rest] = words
-  const program = /[/\\]/.test(first) ? path.resolve(cwd, first) : (which(first, build.environment) ?? first)
-  const { tool, args, verbatim } =
-    rest.length > 0 ? { tool: program, args: rest, verbatim: false } : inShell(first)
-  const names = {
-    CMANY_NAME: build.planned.name,
-    CMANY_FULL_NAME: build.name,
-    CMANY_BUILD_TYPE: items.build_type.name,
-    CMANY_VARIANT: items.variant.name,
-    CMANY_PROJECT_DIR: build.projectDir,
-    CMANY_BUILD_DIR: build.buildDir,
-    CMANY_INSTALL_DIR: build.installDir,
+  return {
+    ...phaseCommand(build, 'package', companion(cmake, 'cpack', build.environment), args),
+    cwd: build.buildDir,
   }
-  return { ...command(build, tool, args, names), cwd, verbatim }
 }

@@ -2,13 +2,15 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { lookUp, which, type Environment } from '../host/environment.js'
 import { digest } from '../host/digest.js'
-import { OWN_FOLDER, readText, realPath, remove, statOf, writeFile } from '../host/files.js'
-import { empty } from '../host/folders.js'
+import { isInside, OWN_FOLDER, readText, realPath, remove, statOf, writeFile } from '../host/files.js'
+import { empty, requireRoot } from '../host/folders.js'
 import { shippedFile } from '../host/package.js'
 import { requireProject } from '../host/project.js'
 import { InputError } from '../spec/errors.js'
+import { textOf } from '../spec/options.js'
 import { requireGenerator, requireVersion } from '../toolchain/cmake-tool.js'
-import { cacheFileOf, detected } from './cache-file.js'
+import { folderOfCMake, isVersion } from '../toolchain/cmake-version.js'
+import { cacheFileOf } from './cache-file.js'
 import { buildCommand, configureCommand, HOOK_SOURCE, ownFile } from './commands.js'
 import { configureLogExcerpt } from './configure-log.js'
 import { BuildError, execute, type Job } from './job.js'
@@ -17,7 +19,17 @@ import { readTreeState, writeTreeState } from './tree.js'
 /** Everything that can be known to be wrong before a folder is touched. */
 export function checkJob({ build, cmake }: Job): void {
   requireProject(build.projectDir, 'project-dir')
+  requireRoot(build.buildDir, 'build-dir')
   const { generator, studio } = build
+  const wanted = textOf(build.options, 'cmake-version')
+  if (
+    wanted &&
+    !isVersion(cmake.version, wanted) &&
+    !isInside(folderOfCMake(wanted, build.environment), cmake.path)
+  ) {
+    const cause = `${cmake.path} is ${cmake.version}, and no other was fetched. A build fetches it, unless setup is false.`
+    throw new InputError(cause, { source: 'cmake-version', text: wanted })
+  }
   if (studio?.cmake) requireVersion(cmake, studio.cmake, generator.name)
   if (generator.name === 'Ninja Multi-Config') requireVersion(cmake, '3.17', generator.name)
   requireGenerator(cmake, generator.name)
@@ -69,23 +81,6 @@ export function configureFingerprint(job: Job): string {
   return digest(job.cmake, args, env, variables, preset?.fingerprint, initialCaches, readText(HOOK_SOURCE))
 }
 
-/** A toolchain, a preset or the project itself can overrule the compiler, and the build's name would then lie. */
-function checkCompiler({ build, cmake }: Job): void {
-  // Xcode takes the clang that the one in /usr/bin only leads to.
-  if (!build.namesCompiler || (build.generator.name === 'Xcode' && build.compiler.family === 'apple-clang'))
-    return
-  const asked = [build.compiler.cxx, build.compiler.c].flatMap((file) =>
-    file ? [realPath(file)?.toLowerCase()] : [],
-  )
-  const taken = detected(build.buildDir, cmake.version, 'COMPILER')
-  if (taken.length === 0 || taken.some((file) => asked.includes(realPath(file)?.toLowerCase()))) return
-  if (!build.compiler.c && taken.length === 1) return // a C project, and we had no C compiler to offer
-  const cause = `CMake took ${taken.join(' and ')} instead of ${build.compiler.cxx ?? build.compiler.c}`
-  throw new BuildError(
-    `${cause}. Remove what sets CMAKE_CXX_COMPILER in the project, or leave the compiler item out.`,
-  )
-}
-
 /** Copies scripts that are shipped beside the bundle into the tree, where they outlive this installation of cmany. */
 export function copyScripts({ build }: Job, ...names: string[]): void {
   for (const name of names) {
@@ -115,7 +110,6 @@ export async function runConfigure(
     job.log.output(text)
     throw new BuildError(error.message, `${error.tail}\n${text}`)
   }
-  checkCompiler(job)
 }
 
 /** Empties a tree that other tools made. */
@@ -143,10 +137,15 @@ export interface ConfigureOptions {
   force?: boolean
   /** No build follows that would notice an edited CMakeLists.txt. */
   alone?: boolean
+  /** Run CMake even if nothing changed. */
+  rerun?: boolean
 }
 
 /** Configures a tree that stays on this machine, if anything changed. Objects that are still right are kept. */
-export async function configureInPlace(job: Job, { deps, force, alone }: ConfigureOptions): Promise<void> {
+export async function configureInPlace(
+  job: Job,
+  { deps, force, alone, rerun }: ConfigureOptions,
+): Promise<void> {
   const { build, log } = job
   const tools = toolsFingerprint(job)
   const configured = digest(configureFingerprint(job), deps)
@@ -156,8 +155,8 @@ export async function configureInPlace(job: Job, { deps, force, alone }: Configu
     fs.existsSync(cacheFileOf(build.buildDir))
   ) {
     const target = checkTarget(build.generator.name)
-    if (!alone) log.note('The configuration is up to date.')
-    else if (target) await execute(log, 'configure', buildCommand(job, [target]))
+    if (!alone && !rerun) log.note('The configuration is up to date.')
+    else if (target && !rerun) await execute(log, 'configure', buildCommand(job, [target]))
     else await runConfigure(job)
     return
   }

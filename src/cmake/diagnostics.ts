@@ -7,8 +7,8 @@ export interface Diagnostic {
   file?: string
   line?: number
   column?: number
-  /** CMake's paths start from the project, and a compiler's from the build tree. */
-  from: 'cmake' | 'compiler'
+  /** CMake's paths start from the project, and a compiler's from the build tree. Our own messages have none. */
+  from: 'cmake' | 'compiler' | 'cmany'
 }
 
 const GNU = /^((?:[A-Za-z]:)?[^:]+):(\d+)(?::(\d+))?: (?:fatal )?(error|warning): (.*)$/
@@ -72,7 +72,7 @@ export class DiagnosticCollector {
     this.open = undefined
   }
 
-  private add(diagnostic: Diagnostic): void {
+  add(diagnostic: Diagnostic): void {
     const { severity, file, line, column, message } = diagnostic
     if (this.found[severity].size < MOST)
       this.found[severity].set([file, line, column, message].join('\n'), diagnostic)

@@ -2,7 +2,7 @@ import { lookUp, ON_WINDOWS, type Environment } from '../host/environment.js'
 import { shellQuote } from '../spec/tokens.js'
 import { variableIn } from '../spec/values.js'
 import { takesClFlags } from '../toolchain/compiler.js'
-import type { Build } from '../toolchain/resolve.js'
+import type { Build } from '../toolchain/build.js'
 
 /**
  * How a build's flags reach CMake.
@@ -47,11 +47,50 @@ function literalOption(option: string): string {
 
 const isPlainMacro = (macro: string) => /^[\w=.+:/@,-]+$/.test(macro)
 
+/** The static standard libraries are for the linker, and `-static` must not reach a shared library. */
+function isStaticOption(flag: string, flags: string[], { compiler }: Build): boolean {
+  return (
+    /^-static(-lib(stdc\+\+|gcc))?$/.test(flag) &&
+    flags.includes('-static-libstdc++') &&
+    compiler.target.system !== 'windows'
+  )
+}
+
+/**
+ * Flags that must stay out of compiler detection, which builds as Debug. There cl refuses to optimise, and clang-cl
+ * lacks the sanitizer's libraries.
+ */
+const isLateOnly = (flag: string, { compiler }: Build) =>
+  takesClFlags(compiler) &&
+  (/^[-/]O[12xgst]/.test(flag) || (compiler.family === 'clang-cl' && flag.endsWith('fsanitize=address')))
+
+/** The environment for the languages that share C's compiler, and for Fortran's share of the target. */
+function otherLanguages(build: Build, ours: Record<string, string>): Environment {
+  const forAssembler = build.cflags.filter((flag) => /^(-m(?!llvm)|--target=|-[DUI].)/.test(flag))
+  const macros = build.defines.filter(isPlainMacro).map((macro) => `-D${macro}`)
+  const flags = {
+    OBJCFLAGS: ours.C,
+    OBJCXXFLAGS: ours.CXX,
+    ASMFLAGS: [...build.target.flags, ...macros, ...forAssembler].map((flag) => quoteFlag(flag)).join(' '),
+    FFLAGS: build.target.flags.join(' '),
+  }
+  if (takesClFlags(build.compiler)) return {}
+  const { c, cxx } = build.compiler
+  return Object.fromEntries([
+    ...Object.entries(flags).flatMap(([name, value]) =>
+      value ? [[name, [lookUp(build.environment, name), value].filter(Boolean).join(' ')]] : [],
+    ),
+    ...(build.namesCompiler ? Object.entries({ OBJC: c, OBJCXX: cxx }).filter(([, file]) => file) : []),
+  ]) as Environment
+}
+
 export function flagVariables(build: Build): FlagVariables {
   const own = (name: string) => build.variables.find((variable) => variable.name === name)?.value
   const buildType = build.planned.items.build_type.name
   const env: Environment = {}
   const variables: string[] = []
+  const byLanguage: Record<string, string> = {}
+  const all = [...build.cflags, ...build.cxxflags]
   const compileOptions = build.defines
     .filter((macro) => !isPlainMacro(macro))
     .map((macro) => literalOption(`-D${macro}`))
@@ -64,25 +103,37 @@ export function flagVariables(build: Build): FlagVariables {
     const words = [
       ...build.target.flags,
       ...build.defines.filter(isPlainMacro).map((macro) => `-D${macro}`),
-      ...flags,
+      ...flags.filter((flag) => !isStaticOption(flag, all, build) && !isLateOnly(flag, build)),
     ]
+    const late = flags.filter(
+      (flag, at) => (CONTESTED.test(flag) || isLateOnly(flag, build)) && !flags[at - 1]?.startsWith('-X'),
+    )
+    if (late.length > 0)
+      compileOptions.push(`$<$<COMPILE_LANGUAGE:${language},OBJ${language}>:SHELL:${late.join(' ')}>`)
+
     const ours = [own(`CMAKE_${language}_FLAGS`)?.trim(), ...words.map((word) => quoteFlag(word))]
       .filter(Boolean)
       .join(' ')
     if (!ours) continue
-    env[name] = [lookUp(build.environment, name), ours].filter(Boolean).join(' ')
+    byLanguage[language] = ours
+    const after = (outer: Environment) => [lookUp(outer, name), ours].filter(Boolean).join(' ')
+    env[name] = after(build.preset?.environment[name] === undefined ? build.environment : build.preset.outer)
     variables.push(`CMANY_${language}_FLAGS=${ours}`)
     // A preset's own value would hide the environment's, and compiler detection must see ours.
     const preset = variableIn(build.preset?.variables, `CMAKE_${language}_FLAGS`)
     if (preset !== undefined) variables.push(`CMAKE_${language}_FLAGS=${preset} ${ours}`)
     else if (build.preset?.environment[name] !== undefined)
-      variables.push(`CMAKE_${language}_FLAGS=${env[name]}`)
-
-    const late = flags.filter((flag, at) => CONTESTED.test(flag) && !flags[at - 1]?.startsWith('-X'))
-    if (late.length > 0) compileOptions.push(`$<$<COMPILE_LANGUAGE:${language}>:SHELL:${late.join(' ')}>`)
+      variables.push(`CMAKE_${language}_FLAGS=${after(build.environment)}`)
   }
+  Object.assign(env, otherLanguages(build, byLanguage))
 
-  if (takesClFlags(build.compiler) && [...build.cflags, ...build.cxxflags].includes('/MT')) {
+  const statics = [...new Set(all.filter((flag) => isStaticOption(flag, all, build)))]
+  if (statics.includes('-static')) variables.push('CMANY_STATIC=ON')
+  if (takesClFlags(build.compiler) && all.some((flag) => /^[-/](O[12xgst]|fsanitize=address)/.test(flag)))
+    variables.push('CMANY_NO_RUNTIME_CHECKS=ON')
+  if (build.compiler.family === 'clang-cl' && all.some((flag) => flag.endsWith('fsanitize=address')))
+    variables.push('CMANY_CLANG_CL_ASAN=ON')
+  if (takesClFlags(build.compiler) && all.includes('/MT')) {
     variables.push('CMAKE_MSVC_RUNTIME_LIBRARY=MultiThreaded$<$<CONFIG:Debug>:Debug>')
   }
   // cmany's manual names this variable, which CMake itself does not have.
@@ -96,7 +147,11 @@ export function flagVariables(build: Build): FlagVariables {
   const linkOptions = build.ldflags.filter((option) => !withDollar.includes(option))
   const lists = {
     CMANY_COMPILE_OPTIONS: compileOptions,
-    CMANY_LINK_OPTIONS: [...(linkerFlags ? [`SHELL:${linkerFlags}`] : []), ...linkOptions],
+    CMANY_LINK_OPTIONS: [
+      ...(linkerFlags ? [`SHELL:${linkerFlags}`] : []),
+      ...statics.filter((flag) => flag !== '-static'),
+      ...linkOptions,
+    ],
     CMANY_LINK_FEATURES: build.linkFeatures,
   }
   for (const [name, items] of Object.entries(lists))

@@ -1,9 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, isInside, readText, realPath, statOf } from '../host/files.js'
+import { lookUp } from '../host/environment.js'
+import { attempt, isInside, readText, realPath, statOf, withSlashes } from '../host/files.js'
 import { besideFolder, claim } from '../host/folders.js'
-import { installCommand } from './commands.js'
-import { execute, type Job } from './job.js'
+import { listSome, plural } from '../spec/errors.js'
+import { installCommand, targetsOf } from './commands.js'
+import { BuildError, execute, type Job } from './job.js'
 
 const listed = (file: string) => readText(file)?.split(/\r?\n/).filter(Boolean) ?? []
 
@@ -17,6 +19,40 @@ function uninstall(file: string, installDir: string): void {
     fs.rmdirSync(parent)
     parent = path.dirname(parent)
   }
+}
+
+/**
+ * Gives what was installed, by its paths in the install tree. What went to a prefix that the project set itself, or
+ * below `DESTDIR`, is copied there; and all that went elsewhere is named.
+ */
+function gather({ build, log }: Job): string[] {
+  const { buildDir, installDir } = build
+  const script = readText(path.join(buildDir, 'cmake_install.cmake')) ?? ''
+  const ownPrefix = /set\(CMAKE_INSTALL_PREFIX "(.+)"\)/.exec(script)?.[1] ?? installDir
+  const staging = lookUp(build.environment, 'DESTDIR') ?? ''
+  const [inside, copied, lost]: [string[], string[], string[]] = [[], [], []]
+  for (const file of listed(path.join(buildDir, 'install_manifest.txt'))) {
+    const actual = staging ? path.resolve(buildDir, staging + file.replace(/^[A-Za-z]:/, '')) : file
+    const prefix = [installDir, ownPrefix].find((folder) => isInside(folder, file))
+    const target = prefix && path.join(installDir, path.relative(prefix, file))
+    if (target && path.resolve(actual) !== target && statOf(actual, false)) {
+      fs.rmSync(target, { force: true })
+      fs.cpSync(actual, target, { verbatimSymlinks: true })
+      copied.push(actual)
+    }
+    if (target) inside.push(withSlashes(target))
+    else lost.push(actual)
+  }
+  const fix = 'Give install() a relative DESTINATION.'
+  if (copied.length > 0)
+    log.warning(
+      `${plural(copied.length, 'file')} went outside the install tree, and were copied into it: ${listSome(copied)}.${staging ? '' : ` ${fix}`}`,
+    )
+  if (lost.length > 0)
+    log.warning(
+      `the install tree and its artifact lack ${plural(lost.length, 'file')} that went elsewhere: ${listSome(lost, 50)}. ${fix}`,
+    )
+  return inside
 }
 
 /** `rebuilt` says that the build has just written something. */
@@ -35,14 +71,22 @@ export async function install(job: Job, mode: InstallMode): Promise<void> {
   // CMake takes two files whose times are within a second of each other to be the same.
   const tooSoon = mode === 'rebuilt' && (statOf(record)?.mtimeMs ?? 0) > performance.timeOrigin - 2000
   const command = installCommand(job)
-  await execute(
-    job.log,
-    'install',
-    tooSoon ? { ...command, env: { ...command.env, CMAKE_INSTALL_ALWAYS: '1' } } : command,
-  )
+  try {
+    await execute(
+      job.log,
+      'install',
+      tooSoon ? { ...command, env: { ...command.env, CMAKE_INSTALL_ALWAYS: '1' } } : command,
+    )
+  } catch (error) {
+    if (!(error instanceof BuildError) || !targetsOf(job.build) || !/INSTALL cannot find/.test(error.tail))
+      throw error
+    throw new BuildError(
+      `${error.message} It lacks a file that the chosen targets do not make. Add its target, or set no-install.`,
+      error.tail,
+    )
+  }
+  const installed = new Set(gather(job))
   if (!ours) return
-
-  const installed = new Set(listed(path.join(buildDir, 'install_manifest.txt')))
   for (const file of listed(record)) if (!installed.has(file)) uninstall(file, installDir)
   fs.writeFileSync(record, [...installed].join('\n'))
 }

@@ -1,17 +1,21 @@
 import { run, type Command } from '../host/process.js'
 import { UserError } from '../spec/errors.js'
 import type { CMake } from '../toolchain/cmake-tool.js'
-import type { Build } from '../toolchain/resolve.js'
+import type { Build } from '../toolchain/build.js'
+import type { Diagnostic } from './diagnostics.js'
 
 export type Phase =
   | 'setup'
+  | 'prepare'
   | 'restore'
   | 'deps'
   | 'configure'
   | 'build'
   | 'save'
   | 'test'
+  | 'coverage'
   | 'install'
+  | 'consumer'
   | 'package'
   | 'run'
   | 'upload'
@@ -25,6 +29,10 @@ export interface Log {
   note(text: string): void
   /** Something that the user should see even if the build succeeds. */
   notice(text: string): void
+  /** Something that is most likely not what the user wants. */
+  warning(text: string): void
+  /** A message that is not to be found in the output as it streams by. */
+  diagnostic(diagnostic: Diagnostic): void
   /** The errors so far were those of an attempt that is being repeated. */
   forget?(): void
 }
@@ -81,12 +89,18 @@ const HINTS: [RegExp, string][] = [
 const TAIL = 1 << 15
 
 /** Shows and runs a command. Gives the end of its output; a failure is a `BuildError`. */
-export async function execute(log: Log, what: string, command: Command): Promise<string> {
+export async function execute(
+  log: Log,
+  what: string,
+  command: Command,
+  watch?: (text: string) => void,
+): Promise<string> {
   log.command(command)
   let tail = ''
   const status = await run(command, (text) => {
     tail = (tail + text).slice(-TAIL)
     log.output(text)
+    watch?.(text)
   })
   if (status === 0) return tail
   const cause = status === null ? 'was killed by a signal' : `failed with exit status ${status}`

@@ -1,21 +1,36 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, remove } from '../host/files.js'
+import { isInside, remove, statOf, walk } from '../host/files.js'
 import { ownFile, packageCommand } from './commands.js'
 import { BuildError, execute, type Job } from './job.js'
 
-/** Runs CPack and gives the packages. */
+/** Runs CPack and gives the packages, all in one folder. */
 export async function makePackages(job: Job): Promise<string[]> {
-  if (!fs.existsSync(path.join(job.build.buildDir, 'CPackConfig.cmake'))) {
+  const { buildDir } = job.build
+  const command = packageCommand(job)
+  if (!command.args.includes('--config') && !fs.existsSync(path.join(buildDir, 'CPackConfig.cmake'))) {
     throw new BuildError(
       'the project makes no packages. Add include(CPack) to its CMakeLists.txt, or leave package out.',
     )
   }
   const folder = ownFile(job.build, 'packages')
   remove(folder)
-  await execute(job.log, 'cpack', packageCommand(job))
+  const named: string[] = []
+  await execute(job.log, 'cpack', command, (text) => {
+    for (const [, file] of text.matchAll(/^CPack: - [\w ]+: (.*) generated\.\r?$/gm))
+      named.push(path.resolve(buildDir, file!))
+  })
   remove(path.join(folder, '_CPack_Packages'))
-  return entriesOf(folder)
-    .filter((entry) => entry.isFile())
-    .map((entry) => path.join(folder, entry.name))
+
+  // CPACK_OUTPUT_FILE_PREFIX can send them anywhere.
+  fs.mkdirSync(folder, { recursive: true })
+  for (const file of named.filter((each) => !isInside(folder, each) && statOf(each)))
+    fs.cpSync(file, path.join(folder, path.basename(file)), { recursive: true })
+  const packages = [...walk(folder)]
+    .map((file) => path.join(folder, file))
+    .filter((file) => statOf(file)?.isFile())
+  if (packages.length > 0) return packages.sort()
+  throw new BuildError(
+    'CPack wrote no package. Check that the project installs something, and its CPACK_ variables.',
+  )
 }

@@ -1,70 +1,88 @@
-import { readText, remove } from '../host/files.js'
+import path from 'node:path'
+import { lookUp } from '../host/environment.js'
+import { attempt, isInside, readText, remove } from '../host/files.js'
+import { capture, TimedOut, type Command } from '../host/process.js'
 import { listSome, plural } from '../spec/errors.js'
 import { readCache } from './cache-file.js'
-import { junitFileOf, testCommand } from './commands.js'
+import { configOf, junitFileOf, testCommand } from './commands.js'
+import { compilesOf } from './generated.js'
+import { configureInputs } from './graph/read.js'
 import { BuildError, execute, type Job } from './job.js'
+import { findingsOfTests, sanitizerSettings, saysToGoOn } from './sanitizers.js'
+import { Progress, readJUnit, type TestReport } from './test-report.js'
 
-export interface TestReport {
-  /** Why the tests were not run. */
-  notRun?: string
-  passed: number
-  skipped: number
-  failed: { name: string; output: string }[]
-  junit?: string
-}
-
-interface JUnitCase {
+interface ListedTest {
   name: string
-  status: string
-  skipped?: { message?: string }
-  'system-out'?: string
+  command?: string[]
+  properties?: { name: string; value: unknown }[]
 }
 
-async function readJUnit(junit: string): Promise<TestReport | undefined> {
-  const xml = readText(junit)
-  if (!xml) return undefined
-  const { XMLParser } = await import('fast-xml-parser')
-  const parser = new XMLParser({
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    parseTagValue: false,
-    processEntities: false,
-    isArray: (tag) => tag === 'testcase',
+/** Asks CTest what it would run. */
+export async function listTests(job: Job): Promise<ListedTest[]> {
+  const { stdout } = await capture({
+    ...testCommand(job),
+    args: ['-C', configOf(job.build), '--show-only=json-v1'],
   })
-  const entities: Record<string, string> = { lt: '<', gt: '>', quot: '"', apos: "'", amp: '&' }
-  const text = (raw = '') => raw.replace(/&(lt|gt|quot|apos|amp);/g, (_, name: string) => entities[name]!)
-  const cases = (parser.parse(xml) as { testsuite?: { testcase?: JUnitCase[] } }).testsuite?.testcase ?? []
-  // CTest writes a test whose program is missing as skipped, yet counts it as failed.
-  const failed = cases.filter(
-    ({ status, skipped }) =>
-      status === 'fail' || (status === 'notrun' && !skipped?.message?.startsWith('SKIP_')),
+  return attempt(() => (JSON.parse(stdout.slice(stdout.indexOf('{'))) as { tests: ListedTest[] }).tests) ?? []
+}
+
+/** Whether the tests of a build for another machine have something to run their programs with. */
+async function hasEmulator(job: Job): Promise<boolean> {
+  const { toolchain, buildDir, projectDir } = job.build
+  if (toolchain?.emulator || readCache(buildDir).get('CMAKE_CROSSCOMPILING_EMULATOR')?.value) return true
+  const isBuilt = (word = '') =>
+    path.isAbsolute(word) && (isInside(buildDir, word) || isInside(projectDir, word))
+  const wrappers = (await listTests(job)).flatMap(({ command: [first = '', ...rest] = [] }) =>
+    rest.some(isBuilt) ? [first] : [],
   )
-  const passed = cases.filter(({ status }) => status === 'run').length
-  return {
-    passed,
-    skipped: cases.length - passed - failed.length,
-    failed: failed.map((each) => ({ name: text(each.name), output: text(each['system-out']) })),
-    junit,
+  if (wrappers.some((program) => /^(qemu-|wine|node(js)?\b|wasm)/.test(path.basename(program)))) return true
+  const setsOne = (file: string) =>
+    isInside(projectDir, file) && /^[^#\n]*CROSSCOMPILING_EMULATOR/m.test(readText(file) ?? '')
+  return wrappers.length > 0 && configureInputs(buildDir).some(setsOne)
+}
+
+/** Annotates what the sanitizers found, and fails each test that hid a finding behind its exit status. */
+async function judgeFindings(job: Job, report: TestReport, { base = {}, env }: Command): Promise<void> {
+  const { build, log } = job
+  const flags = [...build.cflags, ...build.cxxflags, ...(compilesOf(job) ?? []).flatMap(({ words }) => words)]
+  const findings = flags.some((flag) => /^[-/]fsanitize=/.test(flag)) ? findingsOfTests(build) : undefined
+  if (!findings?.size) return
+  const settings = sanitizerSettings({ ...build, environment: { ...base, ...env } })
+  const tests = await listTests(job)
+  for (const [name, found] of findings) {
+    const properties = (tests.find((test) => test.name === name)?.properties ?? []).map(
+      (each) => `${each.name} ${JSON.stringify(each.value)}`,
+    )
+    const isExpected = properties.some((text) =>
+      /^PASS_REGULAR_EXPRESSION .*(Sanitizer|runtime error)/.test(text),
+    )
+    const failed = report.failed.find((test) => test.name === name)
+    const isAllowed = !failed && saysToGoOn([...settings, ...properties])
+    if (isExpected && !failed) continue
+    for (const finding of found) log.diagnostic({ ...finding, severity: isAllowed ? 'warning' : 'error' })
+    if (failed) failed.reason = found[0]!.message
+    else if (!isAllowed) {
+      report.passed--
+      report.failed.push({
+        name,
+        reason: found[0]!.message,
+        output: found
+          .map(({ file, line, message }) => `${file ? `${file}:${line}: ` : ''}${message}`)
+          .join('\n'),
+      })
+    }
   }
 }
 
-/** For a CMake that writes no JUnit. */
-function readClosingLines(output: string): TestReport {
-  const [, failures = 0, total = 0] = /(\d+) tests failed out of (\d+)/.exec(output) ?? []
-  const names = output.split('The following tests FAILED:')[1]?.matchAll(/^\s+\d+ - (.*) \(.*\)/gm) ?? []
-  return {
-    passed: Number(total) - Number(failures),
-    skipped: 0,
-    failed: [...names].map((line) => ({ name: line[1]!, output: '' })),
-  }
-}
+/** Whether the user has told CTest what to do without tests, or only to list them. */
+const mayRunNone = ({ args, base = {} }: Command) =>
+  /--no-tests[= ]ignore|(^| )(-N|--show-only|--print-labels)\b/.test(args.join(' ')) ||
+  lookUp(base, 'CTEST_NO_TESTS_ACTION') === 'ignore'
 
 /** Runs CTest. The report goes to `onReport` whether or not the tests pass. */
 export async function test(job: Job, onReport: (report: TestReport) => void): Promise<void> {
   const { build, log } = job
-  const emulator =
-    build.toolchain?.emulator || readCache(build.buildDir).get('CMAKE_CROSSCOMPILING_EMULATOR')?.value
-  if (!build.target.runnable && !emulator) {
+  if (!build.target.runnable && !(await hasEmulator(job))) {
     const notRun = 'this is a cross build, and CMAKE_CROSSCOMPILING_EMULATOR is not set'
     log.notice(`The tests were not run: ${notRun}.`)
     return onReport({ notRun, passed: 0, skipped: 0, failed: [] })
@@ -73,20 +91,27 @@ export async function test(job: Job, onReport: (report: TestReport) => void): Pr
   if (junit) remove(junit)
   else log.note(`A JUnit report needs CMake 3.21 or later, and this is ${job.cmake.version}.`)
 
-  const outcome = await execute(log, 'ctest', testCommand(job)).catch((error: unknown) => {
-    if (error instanceof BuildError) return error
-    throw error
-  })
-  const output = typeof outcome === 'string' ? outcome : outcome.tail
-  const report = (junit ? await readJUnit(junit) : undefined) ?? readClosingLines(output)
+  const [command, progress] = [testCommand(job), new Progress()]
+  const failure = await execute(log, 'ctest', command, (text) => progress.feed(text)).then(
+    () => undefined,
+    (error: unknown) => {
+      if (error instanceof TimedOut && progress.running.size > 0)
+        error.detail = `with these tests running: ${listSome([...progress.running.values()])}`
+      if (error instanceof BuildError) return error
+      throw error
+    },
+  )
+  const report = (junit ? await readJUnit(junit, progress) : undefined) ?? progress.report()
+  await judgeFindings(job, report, command)
   onReport(report)
   if (report.failed.length > 0) {
-    throw new BuildError(
-      `${plural(report.failed.length, 'test')} failed: ${listSome(report.failed.map(({ name }) => name))}.`,
+    const names = report.failed.map(({ name, reason = 'Failed' }) =>
+      reason.startsWith('Failed') ? name : `${name} (${reason})`,
     )
+    throw new BuildError(`${plural(report.failed.length, 'test')} failed: ${listSome(names)}.`)
   }
-  if (typeof outcome !== 'string') throw outcome
-  if (report.passed + report.skipped === 0 && !build.options['ctest-args']?.includes('--no-tests=ignore')) {
+  if (failure) throw failure
+  if (report.passed + report.skipped === 0 && !mayRunNone(command)) {
     throw new BuildError(
       'no tests were found. Call enable_testing() in the top CMakeLists.txt, check ctest-args, or turn test off.',
     )

@@ -3,7 +3,8 @@ import { OWN_FOLDER, readJson, statOf, writeFile } from '../host/files.js'
 import { markOurs, requireOurs } from '../host/folders.js'
 import { storeBuilds, type StoredBuilds } from '../plan/entry.js'
 import { InputError } from '../spec/errors.js'
-import type { Build } from '../toolchain/resolve.js'
+import type { Values } from '../spec/options.js'
+import type { Build } from '../toolchain/build.js'
 import { ownFile } from './commands.js'
 
 export const TREE_VERSION = 1
@@ -37,19 +38,30 @@ const FOR_ONE_RUN = new Set([
   'ctest-args',
   'package',
   'run',
+  'consumer',
+  'no-install',
+  'timeout',
+  'optional',
   'setup',
   'continue',
   'verbose',
 ])
 
 export function writeTreeState(build: Build, fingerprints: Pick<TreeState, 'tools' | 'configured'>): void {
-  const options = Object.fromEntries(
-    Object.entries(build.spec.options).filter(([name]) => !FOR_ONE_RUN.has(name)),
-  )
-  const order = storeBuilds({ options, aliases: build.spec.aliases, combinations: [build.planned] })
+  const lasting = (values: Values = {}) =>
+    Object.fromEntries(Object.entries(values).filter(([name]) => !FOR_ONE_RUN.has(name)))
+  const order = storeBuilds({
+    options: lasting(build.spec.options),
+    aliases: build.spec.aliases,
+    combinations: [build.planned],
+  })
+  for (const each of order.builds) each.flags &&= lasting(each.flags)
   const state: TreeState = { version: TREE_VERSION, cwd: process.cwd(), order, ...fingerprints }
   writeFile(ownFile(build, 'tree.json'), JSON.stringify(state, null, 2))
 }
+
+export const forgetConfiguration = (build: Build) =>
+  writeTreeState(build, { tools: readTreeState(build.buildDir)?.tools })
 
 /** Makes sure that the build tree exists and is ours. One of ours that was copied here on its own is too. */
 export function claimTree(buildDir: string): void {

@@ -1,13 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Platform } from '../spec/labels.js'
 import { canonical } from '../spec/names.js'
 
 export type Environment = Record<string, string>
 
-export interface Platform {
-  system: string
-  architecture: string
-}
+export type { Platform }
 
 export const HOST: Platform = {
   system: canonical('system', process.platform === 'win32' ? 'windows' : process.platform),
@@ -44,6 +42,16 @@ export function inheritedEnvironment(): Environment {
   return Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !(isAction && PRIVATE.test(name))),
   ) as Environment
+}
+
+/** An environment in which tools speak English, so that their messages can be read. The rest of the locale stays. */
+export function inEnglish(env: Environment): Environment {
+  if (ON_WINDOWS) return { ...env, VSLANG: '1033' }
+  const locale = env.LC_ALL || env.LC_MESSAGES || env.LANG || 'C'
+  if (/^(C|POSIX|en)(\W|_|$)/.test(locale) && /^(en|$)/.test(env.LANGUAGE ?? '')) return env
+  const overruled = env.LC_ALL ? /^(LC_|LANGUAGE$)/ : /^LANGUAGE$/
+  const rest = Object.fromEntries(Object.entries(env).filter(([name]) => !overruled.test(name)))
+  return { ...rest, ...(env.LC_ALL && { LANG: env.LC_ALL }), LC_MESSAGES: 'C' }
 }
 
 /** What sccache needs to reach GitHub's cache, if it is set up to. */

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { InputError, UserError } from '../spec/errors.js'
-import { attempt, entriesOf, OWN_FOLDER, readJson, remove, statOf } from './files.js'
+import { attempt, entriesOf, OWN_FOLDER, readJson, readText, remove, statOf } from './files.js'
 
 /**
  * We delete only folders that we made. The record of that, and the lock, are kept beside the folder, in
@@ -30,6 +30,29 @@ export function markOurs(folder: string): void {
   fs.mkdirSync(path.dirname(mark), { recursive: true })
   fs.writeFileSync(mark, '')
   fs.mkdirSync(folder, { recursive: true })
+  hideFromGit(folder)
+}
+
+const IGNORE_HEAD = `# Written by cmany.\n/.gitignore\n/${OWN_FOLDER}/\n`
+
+/** Keeps our folders out of `git status`, unless the folder that holds them has rules or sources of its own. */
+function hideFromGit(folder: string): void {
+  const [root, line] = [path.dirname(folder), `/${path.basename(folder)}/\n`]
+  const file = path.join(root, '.gitignore')
+  const rules = readText(file)
+  if (rules === undefined && ['.git', 'CMakeLists.txt'].some((name) => statOf(path.join(root, name)))) return
+  if (rules === undefined) fs.writeFileSync(file, IGNORE_HEAD + line)
+  else if (rules.startsWith(IGNORE_HEAD) && !rules.includes(`\n${line}`)) fs.appendFileSync(file, line)
+}
+
+/** A file such as `INSTALL` can stand where the trees are to go. */
+export function requireRoot(folder: string, option: string): void {
+  const root = path.dirname(folder)
+  if (statOf(root)?.isDirectory() !== false) return
+  const example = `_${path.basename(root).toLowerCase()}`
+  throw new InputError(
+    `${root} is a file, so it cannot hold the trees. Set ${option} to another folder, such as ${example}.`,
+  )
 }
 
 export function requireOurs(folder: string, option: string): void {

@@ -1,8 +1,9 @@
 import { exec } from '@actions/exec'
+import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ChildProcess } from 'node:child_process'
 import { subscribe } from 'node:diagnostics_channel'
 import { StringDecoder } from 'node:string_decoder'
-import { UserError } from '../spec/errors.js'
+import { plural, UserError } from '../spec/errors.js'
 import { shellQuote } from '../spec/tokens.js'
 import { inheritedEnvironment, mergeEnvironments, ON_WINDOWS, type Environment } from './environment.js'
 
@@ -24,14 +25,30 @@ export class Interrupted extends UserError {
   }
 }
 
+export class TimedOut extends UserError {
+  /** What was going on, if the phase knows more. */
+  detail?: string
+}
+
+/** The processes of one build that has a time limit; see deadline.ts. */
+export interface Scope {
+  minutes: number
+  expired: boolean
+  children: Set<ChildProcess>
+}
+
+export const scopes = new AsyncLocalStorage<Scope>()
+
 let interrupted = false
 const children = new Set<ChildProcess>()
 
 // @actions/exec does not hand out its child processes, but Node announces each one here.
 subscribe('child_process', (message) => {
   const child = (message as { process: ChildProcess }).process
-  children.add(child)
-  child.once('exit', () => children.delete(child))
+  for (const set of [children, scopes.getStore()?.children]) {
+    set?.add(child)
+    child.once('exit', () => set?.delete(child))
+  }
   // A quick program is gone before its standard input is closed, and exec leaves that error unhandled.
   process.nextTick(() => child.stdin?.on('error', () => undefined))
 })
@@ -40,6 +57,12 @@ subscribe('child_process', (message) => {
 export function interrupt(): number[] {
   interrupted = true
   return [...children].flatMap((child) => child.pid ?? [])
+}
+
+function stopIfEnded(): void {
+  if (interrupted) throw new Interrupted()
+  const scope = scopes.getStore()
+  if (scope?.expired) throw new TimedOut(`timed out after ${plural(scope.minutes, 'minute')}`)
 }
 
 const LONGEST_LINE = 1 << 16
@@ -68,7 +91,7 @@ export async function run(
   onOutput: (text: string) => void,
   onError = onOutput,
 ): Promise<number | null> {
-  if (interrupted) throw new Interrupted()
+  stopIfEnded()
   const [stdout, stderr] = [wholeLines(onOutput), wholeLines(onError)]
   // exec splits its first argument at spaces unless it is quoted.
   const status: number | null = await exec(`"${command.tool.replaceAll('"', '\\"')}"`, command.args, {
@@ -82,7 +105,7 @@ export async function run(
   })
   stdout.end()
   stderr.end()
-  if (interrupted) throw new Interrupted()
+  stopIfEnded()
   return status
 }
 
@@ -98,14 +121,19 @@ export async function capture(command: Command): Promise<{ ok: boolean; stdout: 
     )
     return { ok: status === 0, stdout, stderr }
   } catch (error) {
-    if (error instanceof Interrupted) throw error
+    if (error instanceof Interrupted || error instanceof TimedOut) throw error
     return { ok: false, stdout, stderr: String(error) }
   }
 }
 
-/** A line for the system's shell. Only the user's own `run` command and vcvarsall need one. */
-export function inShell(line: string): Command {
-  if (!ON_WINDOWS) return { tool: '/bin/sh', args: ['-c', line] }
+/** Lines for the system's shell. Only the user's own commands and vcvarsall need one. */
+export function inShell(lines: string, stopAtFailure = false): Command {
+  if (!ON_WINDOWS) return { tool: '/bin/sh', args: [stopAtFailure ? '-ec' : '-c', lines] }
+  // cmd.exe would run only the first.
+  const line = lines
+    .split(/\s*\n\s*/)
+    .filter(Boolean)
+    .join('&& ')
   return { tool: process.env.ComSpec ?? 'cmd.exe', args: ['/d', '/s', '/c', `"${line}"`], verbatim: true }
 }
 

@@ -5,10 +5,11 @@ import { InputError, listSome } from '../spec/errors.js'
 import type { Setting } from '../spec/items.js'
 import { LIMITS } from '../spec/limits.js'
 import { isOn, textOf, type OptionName, type Values } from '../spec/options.js'
-import { loadPresets, type Preset } from '../spec/presets.js'
+import { loadPresets, type Presets } from '../spec/presets/load.js'
 import { buildSpec, type Layer, type Spec } from '../spec/spec.js'
 import { readValues } from '../spec/values.js'
 import { HOST, inheritedEnvironment } from './environment.js'
+import { expandEnv } from './expand.js'
 import { entriesOf, expandHome, statOf, withSlashes } from './files.js'
 
 export const CONFIG_FILES = ['cmany.yml', 'cmany.yaml', '.cmany.yml']
@@ -47,7 +48,8 @@ export function folderOfProject(given: string): string {
   return path.basename(full) === 'CMakeLists.txt' ? path.dirname(full) : full
 }
 
-export const projectDirOf = (options: Values) => folderOfProject(textOf(options, 'project-dir') ?? '.')
+export const projectDirOf = (options: Values) =>
+  folderOfProject(expandEnv(textOf(options, 'project-dir') ?? '.', '--project-dir'))
 
 export function describeFolder(folder: string): string {
   if (!statOf(folder)?.isDirectory()) return `${folder} is not a folder.`
@@ -71,12 +73,22 @@ export function presetsOf(projectDir: string): PresetSource {
     hostSystemName: { mac: 'Darwin', ios: 'Darwin', windows: 'Windows' }[system] ?? 'Linux',
     env: inheritedEnvironment(),
   })
-  let presets: Map<string, Preset> | undefined
+  let presets: Presets | undefined
   return { scope, load: () => (presets ??= loadPresets(scope(HOST.system), readUserFile)) }
 }
 
+/** Most runs need no YAML parser, so a row in braces is read only here. */
+async function withRowsRead(settings: Setting[]): Promise<Setting[]> {
+  const isMapping = ({ option, text, row }: Setting) =>
+    option === 'builds' && !row && text.trim().startsWith('{')
+  if (!settings.some(isMapping)) return settings
+  const { parseRow } = await import('../spec/config.js')
+  return settings.map((setting) => (isMapping(setting) ? parseRow(setting) : setting))
+}
+
 /** The spec of the project's `cmany.yml`, then any `--config-file`, then the given settings. */
-export async function loadSpec(settings: Setting[], useDefaultConfig = true): Promise<Spec> {
+export async function loadSpec(typed: Setting[], useDefaultConfig = true): Promise<Spec> {
+  const settings = await withRowsRead(typed)
   const given = (name: OptionName) =>
     settings
       .filter(({ option }) => option === name)
@@ -100,7 +112,7 @@ export async function loadSpec(settings: Setting[], useDefaultConfig = true): Pr
         text: file,
       })
     }
-    const { parseConfig } = await import('../spec/config.js') // most runs need no YAML parser
+    const { parseConfig } = await import('../spec/config.js')
     const source = withSlashes(path.relative('.', file))
     const base = path.posix.dirname(source)
     layers.push(parseConfig(text, { source, base: base === '.' ? undefined : base }))

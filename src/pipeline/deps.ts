@@ -1,17 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { Files } from '../cache/inputs/files.js'
-import { buildCommand, configOf, depsPrefixOf, installCommand, ownFile } from '../cmake/commands.js'
+import { buildCommand, depsPrefixOf, installCommand, ownFile } from '../cmake/commands.js'
 import { configureFingerprint, runConfigure, toolsFingerprint } from '../cmake/configure.js'
-import { flagVariables } from '../cmake/flag-variables.js'
 import { execute, type Job } from '../cmake/job.js'
 import { digest } from '../host/digest.js'
-import { readJson, remove, walk, withSlashes, writeFile } from '../host/files.js'
+import { readJson, remove, walk, writeFile } from '../host/files.js'
 import { empty, requireOurs } from '../host/folders.js'
-import { folderOfProject, requireProject } from '../host/project.js'
-import { textOf } from '../spec/options.js'
-import { resolveFlags } from '../toolchain/flags.js'
 import { hashOf, inputsOf } from './deps-inputs.js'
+import { nestedJob, projectNamedBy } from './nested.js'
 
 const DEPS_VERSION = 2
 
@@ -27,49 +24,14 @@ interface DepsState {
 
 /** The job that builds a build's dependencies with its flags and tools, if it has any. */
 export function depsJobOf(job: Job): Job | undefined {
-  const { build } = job
-  const [given, installDir] = [textOf(build.options, 'deps'), depsPrefixOf(build)]
-  if (!given || !installDir) return undefined
-  const candidates = [folderOfProject(given), folderOfProject(path.resolve(build.projectDir, given))]
-  const projectDir =
-    candidates.find((folder) => fs.existsSync(path.join(folder, 'CMakeLists.txt'))) ?? candidates[0]!
-  requireProject(projectDir, 'deps')
-
-  // An ExternalProject gets no variables from its parent, but it does get the environment.
-  const { compiler, namesCompiler, toolchain, generator, preset } = build
-  const handedDown = {
-    CC: namesCompiler ? compiler.c : undefined,
-    CXX: namesCompiler ? compiler.cxx : undefined,
-    CMAKE_TOOLCHAIN_FILE: toolchain?.file,
-    CMAKE_GENERATOR: generator.name,
-    CMAKE_BUILD_TYPE: configOf(build),
-    ...flagVariables(build).env,
-  }
-  const env = [
-    ...(build.options.env ?? []),
-    ...Object.entries(handedDown).flatMap(([name, value]) => (value ? [`${name}=${value}`] : [])),
-  ]
-  // A preset belongs to the main project, so its variables are passed one by one.
-  const inherited = [...(preset?.variables ?? []), `CMAKE_PREFIX_PATH=${withSlashes(installDir)}`]
-  const values = { 'cmake-vars': [...inherited, ...(build.options['cmake-vars'] ?? [])] }
-  const variables = resolveFlags(values, compiler, {}).variables.filter(
-    ({ name }) => !/^CMAKE_(INSTALL_PREFIX|BUILD_TYPE)$/.test(name),
-  )
-  const options = { ...build.options, env, deps: undefined, targets: undefined }
-  const buildDir = ownFile(build, 'deps', 'build')
-  return {
-    ...job,
-    build: {
-      ...build,
-      options,
-      variables,
-      preset: undefined,
-      linkFeatures: [],
-      projectDir,
-      buildDir,
-      installDir,
-    },
-  }
+  const [projectDir, installDir] = [projectNamedBy(job.build, 'deps'), depsPrefixOf(job.build)]
+  if (!projectDir || !installDir) return undefined
+  return nestedJob(job, {
+    projectDir,
+    buildDir: ownFile(job.build, 'deps', 'build'),
+    installDir,
+    prefixes: [installDir],
+  })
 }
 
 function listInstalled(prefix: string): DepsState['installed'] {

@@ -6,18 +6,26 @@ import {
   ownFile,
   packageCommand,
   testCommand,
-  userCommand,
 } from '../cmake/commands.js'
 import { checkJob, configureInPlace, retool, type ConfigureOptions } from '../cmake/configure.js'
+import { isMeasured, measureCoverage, resetCounts, type Coverage } from '../cmake/coverage.js'
+import { generatedAt } from '../cmake/generated.js'
 import { install, type InstallMode } from '../cmake/install.js'
 import { execute, type Job } from '../cmake/job.js'
+import { checkOverrides } from '../cmake/overrides.js'
 import { makePackages } from '../cmake/package.js'
-import { test, type TestReport } from '../cmake/test.js'
-import { claimTree } from '../cmake/tree.js'
-import { withLock } from '../host/folders.js'
+import type { TestReport } from '../cmake/test-report.js'
+import { test } from '../cmake/test.js'
+import { claimTree, forgetConfiguration } from '../cmake/tree.js'
+import { userCommand } from '../cmake/user-command.js'
+import { entriesOf } from '../host/files.js'
+import { markOurs, requireRoot, withLock } from '../host/folders.js'
 import type { Command } from '../host/process.js'
 import { isOn, textOf } from '../spec/options.js'
+import type { Build } from '../toolchain/build.js'
+import { consumerJobOf, runConsumer } from './consumer.js'
 import { buildDeps, depsJobOf } from './deps.js'
+import { prepareCommand } from './prepare.js'
 
 export const GOALS = ['configure', 'build', 'install'] as const
 export type Goal = (typeof GOALS)[number]
@@ -41,6 +49,7 @@ export interface Keeper {
 /** What a build left, filled in as it goes, so that a failed one has a report too. */
 export interface Results {
   tests?: TestReport
+  coverage?: Coverage
   installed?: boolean
   packages?: string[]
 }
@@ -55,19 +64,77 @@ export async function runBuild(job: Job): Promise<boolean> {
   return output.split(/\r?\n/).some((line) => !IDLE.test(line))
 }
 
+interface InPlaceOptions extends Pick<ConfigureOptions, 'force' | 'alone'> {
+  /** Called once the tree is locked. Tells whether files outside it must be made again. */
+  again: () => boolean
+}
+
 /** Keeps a tree that stays where it is. The build system's own view of what changed is enough there. */
-export function inPlace(job: Job, options: Omit<ConfigureOptions, 'deps'>): Keeper {
-  let rebuilt = false
+export function inPlace(job: Job, { again, ...options }: InPlaceOptions): Keeper {
+  let [rerun, rebuilt] = [false, false]
   return {
-    open: () => retool(job),
+    open() {
+      retool(job)
+      rerun = again()
+    },
     deps: (deps) => buildDeps(job, deps),
-    configure: (deps) => configureInPlace(job, { ...options, deps }),
+    configure: (deps) => configureInPlace(job, { ...options, deps, rerun }),
     build: async () => void (rebuilt = await runBuild(job)),
-    installMode: () => (rebuilt ? 'rebuilt' : 'unchanged'),
+    installMode: () => (rebuilt || rerun ? 'rebuilt' : 'unchanged'),
   }
 }
 
-/** Takes one build through its phases: dependencies, configure, build, test, install, package and `run`. */
+/** Which of the phases after the build are wanted. */
+function phasesOf({ options }: Build, goal: Goal) {
+  const builds = goal !== 'configure'
+  return {
+    builds,
+    tests: builds && isOn(options, 'test'),
+    installs: goal === 'install' && !isOn(options, 'no-install'),
+    packages: builds && Boolean(options.package?.length),
+    line: textOf(options, 'run'),
+  }
+}
+
+/** After a failure CMake must run again, or the mended project would be judged by its old commands. */
+function holdToName(job: Job): void {
+  try {
+    checkOverrides(job)
+  } catch (error) {
+    forgetConfiguration(job.build)
+    throw error
+  }
+}
+
+/** The phases that a cache may see. */
+async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Promise<void> {
+  const { build, log } = job
+  const isFresh = entriesOf(build.installDir).length === 0
+  let failed = true
+  try {
+    await keeper.open()
+    const depsJob = depsJobOf(job)
+    if (depsJob) await keeper.widen?.()
+    const deps = depsJob && (await log.phase('deps', () => keeper.deps(depsJob)))
+    await log.phase('configure', async () => {
+      await keeper.configure(deps)
+      holdToName(job)
+    })
+    if (builds) {
+      const generated = generatedAt(job)
+      await keeper.widen?.()
+      await log.phase('build', () => keeper.build())
+      if (generatedAt(job) !== generated) holdToName(job)
+    }
+    failed = false
+  } finally {
+    // An external project may install while it is built.
+    if (isFresh && entriesOf(build.installDir).length > 0) markOurs(build.installDir)
+    await keeper.close?.(failed)
+  }
+}
+
+/** Takes one build through its phases: dependencies, configure, build, test, install, consumer, package and `run`. */
 export async function runPipeline(
   job: Job,
   goal: Goal,
@@ -76,37 +143,28 @@ export async function runPipeline(
   then?: () => Promise<void>,
 ): Promise<void> {
   const { build, log } = job
+  const { builds, tests, installs, packages, line } = phasesOf(build, goal)
   checkJob(job)
-  const depsJob = depsJobOf(job)
+  if (installs) requireRoot(build.installDir, 'install-dir')
+  // A wrong path is refused before any folder is touched.
+  depsJobOf(job)
+  const consumer = installs ? consumerJobOf(job) : undefined
   await withLock(build.buildDir, async () => {
     claimTree(build.buildDir)
-    await keeper.open()
-    let failed = true
-    try {
-      if (depsJob) await keeper.widen?.()
-      const deps = depsJob && (await log.phase('deps', () => keeper.deps(depsJobOf(job)!)))
-      await log.phase('configure', () => keeper.configure(deps))
-      if (goal !== 'configure') {
-        await keeper.widen?.()
-        await log.phase('build', () => keeper.build())
-      }
-      failed = false
-    } finally {
-      await keeper.close?.(failed)
-    }
-
-    if (goal !== 'configure' && isOn(build.options, 'test')) {
+    await configureAndBuild(job, builds, keeper)
+    if (tests) {
+      if (isMeasured(build)) resetCounts(build)
       await log.phase('test', () => test(job, (report) => (results.tests = report)))
+      if (isMeasured(build) && !results.tests?.notRun)
+        results.coverage = await log.phase('coverage', () => measureCoverage(job))
     }
-    if (goal === 'install') {
+    if (installs) {
       await log.phase('install', () => install(job, keeper.installMode()))
       results.installed = true
       keeper.installed?.()
     }
-    if (goal !== 'configure' && build.options.package?.length) {
-      results.packages = await log.phase('package', () => makePackages(job))
-    }
-    const line = textOf(build.options, 'run')
+    if (consumer) await log.phase('consumer', () => runConsumer(job, consumer))
+    if (packages) results.packages = await log.phase('package', () => makePackages(job))
     if (line)
       await log.phase('run', () => execute(log, 'the command', userCommand(build, [line], build.buildDir)))
     await then?.()
@@ -116,20 +174,26 @@ export async function runPipeline(
 /** The commands that take a build to its goal from nothing, for `--dry-run`. */
 export function commandsOf(job: Job, goal: Goal): Command[] {
   const { build, cmake } = job
+  const { builds, tests, installs, packages, line } = phasesOf(build, goal)
   const configure = (each: Job): Command[] => {
     const command = configureCommand(each)
     const copy = { tool: cmake.path, args: ['-E', 'copy', HOOK_SOURCE, ownFile(each.build, 'hook.cmake')] }
     return command.args.some((arg) => arg.endsWith('/hook.cmake')) ? [copy, command] : [command]
   }
-  const deps = depsJobOf(job)
-  const commands = [
-    ...(deps ? [...configure(deps), buildCommand(deps), installCommand(deps)] : []),
-    ...configure(job),
-  ]
-  if (goal !== 'configure') commands.push(buildCommand(job))
-  if (goal !== 'configure' && isOn(build.options, 'test')) commands.push(testCommand(job))
-  if (goal === 'install') commands.push(installCommand(job))
-  if (goal !== 'configure' && build.options.package?.length) commands.push(packageCommand(job))
-  const line = textOf(build.options, 'run')
-  return line ? [...commands, userCommand(build, [line], build.buildDir)] : commands
+  const [deps, consumer] = [depsJobOf(job), installs && consumerJobOf(job)]
+  const moving = (each: Job) => ({
+    tool: cmake.path,
+    args: ['-E', 'copy_directory', build.installDir, each.build.prefixes![0]!],
+  })
+  return [
+    prepareCommand(build),
+    deps && [...configure(deps), buildCommand(deps), installCommand(deps)],
+    configure(job),
+    builds && buildCommand(job),
+    tests && testCommand(job),
+    installs && installCommand(job),
+    consumer && [moving(consumer), ...configure(consumer), buildCommand(consumer)],
+    packages && packageCommand(job),
+    line && userCommand(build, [line], build.buildDir),
+  ].flatMap((commands) => commands || [])
 }

@@ -1,18 +1,20 @@
 import { InputError } from '../spec/errors.js'
+import { hostedRunner, machineOf } from '../spec/labels.js'
 import { LIMITS } from '../spec/limits.js'
 import { memo } from '../spec/memo.js'
-import { canonical, fileName, isSafeName } from '../spec/names.js'
+import { canonical, fileName, isSafeName, isWellKnown, systemOf } from '../spec/names.js'
+import { ITEM_CLASSES, mergeValues, type ItemClass, type OptionName, type Values } from '../spec/options.js'
+import type { Item, Row, Spec } from '../spec/spec.js'
+import { variableIn } from '../spec/values.js'
+import { platformOf, studioOf, type VisualStudio } from '../spec/visual-studio.js'
 import {
-  ITEM_CLASSES,
-  mergeValues,
-  textOf,
-  type ItemClass,
-  type OptionName,
-  type Values,
-} from '../spec/options.js'
-import type { Item, Spec } from '../spec/spec.js'
-import { parseVisualStudio, platformOf } from '../spec/visual-studio.js'
-import { presetFacts, variantsWithPresets, type PresetFacts, type PresetSource } from './presets.js'
+  appleArchitecture,
+  architectureOfPlatform,
+  presetFacts,
+  variantsWithPresets,
+  type PresetFacts,
+  type PresetSource,
+} from './presets.js'
 
 /** One item of each class. */
 export interface Combination {
@@ -23,8 +25,9 @@ export interface Combination {
   implied: readonly ItemClass[]
   /** Why this combination can never be built. */
   impossible?: string
-  /** Its preset has a toolchain file. */
-  presetToolchain?: boolean
+  preset?: PresetFacts
+  /** The row of `builds` that it comes from. */
+  row?: Row
 }
 
 export interface Dropped {
@@ -42,21 +45,20 @@ export interface Defaults {
 export const bareItem = (value: string, name = value): Item => ({ value, name, flags: {}, rules: [] })
 
 export function buildName(items: Record<ItemClass, Item>, compiler = items.compiler.name): string {
+  const standard = items.standard.name === 'default' ? '' : `-${items.standard.name}`
   const variant = items.variant.name === 'none' ? '' : `-${items.variant.name}`
-  return `${items.system.name}-${items.architecture.name}-${compiler}-${items.build_type.name}${variant}`
+  return `${items.system.name}-${items.architecture.name}-${compiler}-${items.build_type.name}${standard}${variant}`
 }
 
-/** The items' flags, in the order in which they apply. */
-export function itemFlags({ items }: Combination): Values {
-  return mergeValues(...ITEM_CLASSES.map((of) => items[of].flags))
+/** The row's options and the items' flags, in the order in which they apply. */
+export function itemFlags({ items, row }: Combination): Values {
+  const flags = mergeValues(row?.options ?? {}, ...ITEM_CLASSES.map((of) => items[of].flags))
+  delete flags.presets
+  return flags
 }
 
 /** The value of an option that a later item replaces, without merging all the flags. */
-export function lastValue(
-  items: (Item | undefined)[],
-  options: Values,
-  name: OptionName,
-): string[] | undefined {
+function lastValue(items: (Item | undefined)[], options: Values, name: OptionName): string[] | undefined {
   return items.findLast((item) => item?.flags[name])?.flags[name] ?? options[name]
 }
 
@@ -64,11 +66,15 @@ export function isWindowsCompiler(compiler: string): boolean {
   return /^(vs\d{4}|(msvc|cl|clang-cl(-\d+)?)$)/i.test(compiler)
 }
 
-function checkCount(lists: Item[][]): void {
-  const sizes = lists.map((list) => Math.max(list.length, 1))
-  const count = sizes.reduce((product, size) => product * size)
+function checkCount(tables: Item[][][]): void {
+  const sizes = tables.map((lists) => lists.map((list) => Math.max(list.length, 1)))
+  const count = sizes.reduce((sum, each) => sum + each.reduce((product, size) => product * size), 0)
   if (count <= LIMITS.combinations) return
-  const cause = `the items make ${count} combinations (${sizes.join(' × ')}), and the limit is ${LIMITS.combinations}`
+  const how =
+    sizes.length > 1
+      ? `in ${sizes.length} rows`
+      : `(${sizes[0]!.filter((size, at) => size > 1 || ITEM_CLASSES[at] !== 'standard').join(' × ')})`
+  const cause = `the items make ${count} combinations ${how}, and the limit is ${LIMITS.combinations}`
   throw new InputError(`${cause}. List fewer items; rules apply only after combining.`)
 }
 
@@ -78,55 +84,88 @@ function* product(lists: Item[][], chosen: (Item | undefined)[] = []): Generator
   else for (const item of list.length > 0 ? list : [undefined]) yield* product(lists, [...chosen, item])
 }
 
-/** Every combination of the spec's items, in the order system, architecture, compiler, build type, variant. */
+/** Why a compiler can never build for a system and a processor; undefined if it may. */
+function whyImpossible(
+  { architecture, compiler }: Combination['items'],
+  target: string,
+  studio?: VisualStudio,
+  platform?: string,
+) {
+  const processor = canonical('architecture', architecture.name)
+  // A system of the user's own naming may well be Windows.
+  if ((studio ?? isWindowsCompiler(compiler.name)) && target !== 'windows' && isWellKnown('system', target))
+    return `${studio && !isWindowsCompiler(compiler.name) ? studio.generator : compiler.name} builds only for windows`
+  if (studio?.architecture && studio.architecture !== processor)
+    return `${compiler.value} builds for ${studio.architecture}`
+  return studio && !platformOf(studio.year, processor) && !platform
+    ? `${studio.name} cannot build for ${architecture.name}`
+    : undefined
+}
+
+/** Every combination of the items, in the order of the classes; with rows, those of each row in turn. */
 export function combine(spec: Spec, defaults: Defaults): Combination[] {
-  const lists = ITEM_CLASSES.map((of) =>
-    of === 'variant' ? variantsWithPresets(spec, defaults.presets) : spec.items[of],
-  )
-  checkCount(lists)
-  const implied = ITEM_CLASSES.filter((_, at) => lists[at]!.length === 0)
   const bare = memo((name: string) => bareItem(name))
-  const visualStudio = memo((compiler: string) => parseVisualStudio(compiler))
+  const studios = memo((compiler: string) => memo((generator?: string) => studioOf(compiler, generator)))
   const factsOf = memo((system: string) =>
     memo((name: string) => presetFacts(defaults.presets, name, system)),
   )
+  const kindOf = memo(systemOf)
+  const hosted = memo(hostedRunner)
 
-  const combinations: Combination[] = []
-  for (const given of product(lists)) {
-    const [system, architecture, compiler, buildType, variant] = given
-    const studio = visualStudio(compiler?.value ?? '')
-    const windowsOnly = compiler !== undefined && isWindowsCompiler(compiler.name)
-    const systemItem = system ?? bare(windowsOnly ? 'windows' : defaults.system)
-    const target = canonical('system', systemItem.name)
-    const presetName = textOf({ preset: lastValue(given, spec.options, 'preset') }, 'preset')
-    const preset: PresetFacts | undefined = presetName ? factsOf(target)(presetName) : undefined
+  function complete(given: (Item | undefined)[], { options }: Spec): Omit<Combination, 'implied'> {
+    const [system, architecture, compiler, buildType, standard, variant] = given
+    const option = (name: OptionName) => lastValue(given, options, name)
+    const labels = option('runner')
+    const machine = labels ? machineOf(labels) : (hosted(system?.name ?? '') ?? {})
+    const [presetName, platform] = [option('preset')?.[0], option('platform')?.[0]]
+    const studioWith = (preset?: PresetFacts) =>
+      studios(compiler?.value ?? '')(option('generator')?.[0] ?? preset?.generator)
+
+    const windowsOnly = isWindowsCompiler(compiler?.name ?? '') || studioWith()
+    const systemItem = system ?? bare(windowsOnly ? 'windows' : (machine.system ?? defaults.system))
+    const named = kindOf(systemItem.name)
+    const target = isWellKnown('system', named) ? named : (machine.system ?? named)
+    const preset = presetName ? factsOf(target)(presetName) : undefined
+    const studio = studioWith(preset)
     const presetCompiler = fileName(preset?.compiler ?? '')
+    const processor = () =>
+      studio?.architecture ??
+      (studio && architectureOfPlatform(platform)) ??
+      appleArchitecture(target, variableIn(option('cmake-vars'), 'CMAKE_OSX_ARCHITECTURES')) ??
+      preset?.architecture ??
+      ((machine.system ?? target) === target ? machine.architecture : undefined) ??
+      defaults.architecture(target)
     const items = {
       system: systemItem,
-      architecture: architecture ?? bare(studio?.architecture ?? defaults.architecture(target)),
+      architecture: architecture ?? bare(processor()),
       compiler:
         compiler ?? (isSafeName(presetCompiler) ? bareItem('default', presetCompiler) : bare('default')),
       build_type: buildType ?? bare(preset?.buildType ?? 'Release'),
+      standard: standard ?? bare('default'),
       variant: variant ?? bare('none'),
     }
-    const processor = canonical('architecture', items.architecture.name)
-    let impossible: string | undefined
-    if (preset && !preset.enabled) {
-      impossible = `the condition of preset ${presetName} does not hold on ${systemItem.name}`
-    } else if (windowsOnly && target !== 'windows' && (studio || /^(linux|mac|ios|android)$/.test(target))) {
-      impossible = `${compiler.name} builds only for windows`
-    } else if (studio?.architecture && studio.architecture !== processor) {
-      impossible = `${compiler?.value} builds for ${studio.architecture}`
-    } else if (studio && !platformOf(studio.year, processor) && !lastValue(given, spec.options, 'platform')) {
-      impossible = `${studio.name} cannot build for ${items.architecture.name}`
-    }
-    combinations.push({
-      name: buildName(items),
-      items,
-      implied,
-      impossible,
-      presetToolchain: preset?.toolchain,
-    })
+    const impossible =
+      preset && !preset.enabled
+        ? `the condition of preset ${presetName} does not hold on ${systemItem.name}`
+        : whyImpossible(items, target, studio, platform)
+    return { name: buildName(items), items, impossible, preset }
+  }
+
+  const rows = spec.rows.length > 0 ? spec.rows : [undefined]
+  const tables = rows.map((row) =>
+    ITEM_CLASSES.map((of) =>
+      of === 'variant'
+        ? variantsWithPresets(row?.spec ?? spec, defaults.presets)
+        : (row?.spec ?? spec).items[of],
+    ),
+  )
+  checkCount(tables)
+  const combinations: Combination[] = []
+  for (const [at, row] of rows.entries()) {
+    const lists = tables[at]!
+    const implied = ITEM_CLASSES.filter((_, of) => lists[of]!.length === 0)
+    for (const given of product(lists))
+      combinations.push(Object.assign(complete(given, row?.spec ?? spec), { implied, row }))
   }
   return combinations
 }

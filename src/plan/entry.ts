@@ -4,12 +4,23 @@ import { LIMITS } from '../spec/limits.js'
 import { isSafeName } from '../spec/names.js'
 import { isSingle, ITEM_CLASSES, optionsIn, pickValues, OPTIONS } from '../spec/options.js'
 import type { ItemClass, OptionName, Values } from '../spec/options.js'
+import { STANDARDS } from '../spec/standards.js'
 import { readValues, VARIABLE } from '../spec/values.js'
 import { bareItem, buildName, itemFlags, type Combination } from './combine.js'
 
 export const ENTRY_VERSION = 1
 
-type StoredBuild = Record<ItemClass, string> & {
+/** The name of each item; `standard` only where one was given. */
+export type ItemNames = Record<Exclude<ItemClass, 'standard'>, string> & { standard?: string }
+
+export function itemNamesOf(nameIn: (of: ItemClass) => string): ItemNames {
+  const names = ITEM_CLASSES.map((of) => [of, nameIn(of)])
+  return Object.fromEntries(
+    names.filter(([of, name]) => of !== 'standard' || name !== 'default'),
+  ) as ItemNames
+}
+
+type StoredBuild = ItemNames & {
   /** What to run, if it is not the compiler's name: a path, or an alias with an architecture. */
   compiler_value?: string
   implied?: readonly ItemClass[]
@@ -39,9 +50,9 @@ export function storeBuilds({ options, aliases, combinations }: Order): StoredBu
   const builds = combinations.map((combination): StoredBuild => {
     const { items, implied } = combination
     return {
-      ...(Object.fromEntries(ITEM_CLASSES.map((of) => [of, items[of].name])) as Record<ItemClass, string>),
+      ...itemNamesOf((of) => items[of].name),
       compiler_value: items.compiler.value === items.compiler.name ? undefined : items.compiler.value,
-      implied: unlessEmpty(implied.filter((of) => of !== 'variant')),
+      implied: unlessEmpty(implied.filter((of) => of !== 'variant' && of !== 'standard')),
       flags: unlessEmpty(itemFlags(combination)),
     }
   })
@@ -76,11 +87,11 @@ export function loadBuilds(stored: unknown, source: string): Order {
     const values = record(value ?? {}, 'options')
     for (const [key, list] of Object.entries(values)) {
       const option = among.find((name) => name === key) ?? damaged(`unknown option "${key}"`)
-      const { kind, choices } = OPTIONS[option]
+      const { kind, choices, form } = OPTIONS[option]
       if (!isTexts(list) || (isSingle(option) && (list.length !== 1 || !list[0]))) damaged(option)
       if ((kind === 'variables' || kind === 'pairs') && !list.every((each) => VARIABLE.test(each)))
         damaged(option)
-      if (choices || kind === 'number' || kind === 'switch')
+      if (choices || form || kind === 'number' || kind === 'switch')
         values[key] = readValues(option, list[0]!, { source })
     }
     return values
@@ -89,7 +100,10 @@ export function loadBuilds(stored: unknown, source: string): Order {
   function combinationOf(value: unknown): Combination {
     const build = record(value, 'builds')
     const itemOf = (of: ItemClass) => {
-      const name = build[of]
+      const name =
+        of === 'standard'
+          ? [...STANDARDS, 'default'].find((each) => each === (build[of] ?? 'default'))
+          : build[of]
       return typeof name === 'string' && isSafeName(name) && name.length <= LIMITS.nameLength
         ? bareItem(name)
         : damaged(of)
@@ -97,7 +111,7 @@ export function loadBuilds(stored: unknown, source: string): Order {
     const items = Object.fromEntries(ITEM_CLASSES.map((of) => [of, itemOf(of)])) as Combination['items']
     const compiler = [build.compiler_value ?? items.compiler.name]
     items.compiler.value = isTexts(compiler) ? compiler[0]! : damaged('compiler_value')
-    items.variant.flags = valuesOf(build.flags, optionsIn('flags'))
+    items.variant.flags = valuesOf(build.flags, STORED_OPTIONS)
     const implied = build.implied ?? []
     if (!isTexts(implied)) damaged('implied')
     return { name: buildName(items), items, implied: ITEM_CLASSES.filter((of) => implied.includes(of)) }
@@ -123,16 +137,26 @@ export function loadBuilds(stored: unknown, source: string): Order {
   }
 }
 
-/** Reads the `matrix` input. A matrix without the key `cmany` is somebody else's, and gives undefined. */
-export function readEntry(text: string): Order | undefined {
-  let entry: unknown
+function parseMatrix(text: string, fix: string): unknown {
   try {
-    entry = JSON.parse(text || 'null')
+    return JSON.parse(text || 'null')
   } catch {
-    throw new InputError('this is not JSON. Leave the input out, or pass ${{ toJSON(matrix) }}.', {
-      source: 'matrix',
-      text,
-    })
+    throw new InputError(`this is not JSON. ${fix}`, { source: 'matrix', text })
   }
+}
+
+/** Reads the `matrix` input of a build. A matrix without the key `cmany` is somebody else's, and gives undefined. */
+export function readEntry(text: string): Order | undefined {
+  const entry = parseMatrix(text, 'Leave the input out, or pass ${{ toJSON(matrix) }}.')
   return isRecord(entry) && 'cmany' in entry ? loadBuilds(entry.cmany, 'matrix') : undefined
+}
+
+/** Reads the `matrix` input of a report: all that was planned. */
+export function readMatrix(text: string): Order[] {
+  const fix = "Pass the planning step's output, as in matrix: ${{ needs.plan.outputs.matrix }}."
+  const matrix = parseMatrix(text, fix)
+  const entries = isRecord(matrix) ? matrix.include : undefined
+  if (!Array.isArray(entries))
+    throw new InputError(`a report needs the whole matrix. ${fix}`, { source: 'matrix' })
+  return entries.map((entry: unknown) => loadBuilds(isRecord(entry) && entry.cmany, 'matrix'))
 }

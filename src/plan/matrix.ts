@@ -1,15 +1,16 @@
-import { InputError } from '../spec/errors.js'
+import { InputError, plural } from '../spec/errors.js'
 import { LIMITS } from '../spec/limits.js'
-import { canonical } from '../spec/names.js'
-import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
+import { systemOf } from '../spec/names.js'
+import { isOn, ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { combine, itemFlags, type Combination, type Dropped } from './combine.js'
-import { storeBuilds, type StoredBuilds } from './entry.js'
+import { itemNamesOf, storeBuilds, type ItemNames, type StoredBuilds } from './entry.js'
+import { lint } from './lint.js'
 import type { PresetSource } from './presets.js'
-import { applyRules, pickByName, refuseEmpty, uniqueNames } from './rules.js'
+import { applyCover, applyRules, optionsMeant, pickByName, refuseEmpty, uniqueNames } from './rules.js'
 import { defaultArchitecture, pickRunner } from './runners.js'
 
-export type MatrixEntry = Record<ItemClass, string> & {
+export type MatrixEntry = ItemNames & {
   name: string
   runner: string | string[]
   container?: string
@@ -27,7 +28,21 @@ export interface Plan {
   matrix: { include: MatrixEntry[] }
   builds: Placed[]
   dropped: Dropped[]
+  /** How many of those `cover` left out. */
+  uncovered: number
   warnings: string[]
+}
+
+export const machineOf = ({ runner, container }: Placed) =>
+  runner.join(', ') + (container ? ` in ${container}` : '')
+
+export function headlineOf({
+  matrix,
+  builds,
+  uncovered,
+}: Pick<Plan, 'matrix' | 'builds' | 'uncovered'>): string {
+  const left = uncovered > 0 ? `; cover: pairs left out ${uncovered} of ${uncovered + builds.length}` : ''
+  return `${plural(builds.length, 'build')} in ${plural(matrix.include.length, 'job')}${left}`
 }
 
 /** Shares at most `most` jobs among the groups, so that the longest job is as short as it can be. */
@@ -63,12 +78,11 @@ function entryOf(job: Placed[], spec: Spec): MatrixEntry {
   const entry = {
     name: job.length > 1 ? `${combination.name} +${job.length - 1}` : combination.name,
     runner: runner.length > 1 ? runner : runner[0]!,
-    ...(Object.fromEntries(ITEM_CLASSES.map((of) => [of, namesIn(of)])) as Record<ItemClass, string>),
+    ...itemNamesOf(namesIn),
     container,
     cmany: storeBuilds({ options: spec.options, aliases: spec.aliases, combinations }),
   }
-  const onWindows =
-    canonical('system', combination.items.system.name) === 'windows' || /windows/i.test(runner.join())
+  const onWindows = systemOf(combination.items.system.name) === 'windows' || /windows/i.test(runner.join())
   const limit = LIMITS.entryCharacters[onWindows ? 'windows' : 'other']
   const size = JSON.stringify(entry, null, 2).length // as toJSON() lays it out
   if (size <= limit) return entry
@@ -88,16 +102,25 @@ export function planMatrix(spec: Spec, presets: PresetSource): Plan {
   const name = textOf(spec.options, 'name')
   if (name) selection.kept = pickByName(selection, name)
   refuseEmpty(selection, spec.options)
-  const kept = uniqueNames(
-    selection.kept.map(({ combination }) => combination),
-    (combination) => combination.name,
-    (combination) => [ITEM_CLASSES.map((of) => combination.items[of].value), itemFlags(combination)],
+  selection.kept = uniqueNames(
+    selection.kept,
+    ({ combination }) => combination.name,
+    ({ combination }) => [
+      ITEM_CLASSES.map((of) => combination.items[of].value),
+      optionsMeant(spec, combination),
+    ],
+    ({ combination }) => combination.row?.place,
   )
+  const uncovered = applyCover(selection, spec.options)
+  const kept = selection.kept.map(({ combination }) => combination)
+  const warnings = [...selection.warnings, ...lint(spec, kept, combinations)]
 
   const maxJobs = numberOf(spec.options, 'max-jobs')
   if (maxJobs === undefined && kept.length > LIMITS.jobs) {
     const cause = `the items make ${kept.length} builds, and a matrix holds ${LIMITS.jobs} jobs`
-    throw new InputError(`${cause}. Set max-jobs to put several builds in a job, or drop some with rules.`)
+    throw new InputError(
+      `${cause}. Set max-jobs to put several builds in a job, set cover: pairs, or drop some with rules.`,
+    )
   }
   const tooLarge = new InputError(
     `the matrix has more than the ${LIMITS.outputCharacters} characters that a job's outputs hold. ` +
@@ -112,5 +135,9 @@ export function planMatrix(spec: Spec, presets: PresetSource): Plan {
   const jobs = pack(builds, Math.min(maxJobs ?? LIMITS.jobs, LIMITS.jobs))
   const matrix = { include: jobs.map((job) => entryOf(job, spec)) }
   if (JSON.stringify([matrix, kept.map((each) => each.name)]).length > LIMITS.outputCharacters) throw tooLarge
-  return { matrix, builds, dropped: selection.dropped, warnings: selection.warnings }
+  if (isOn(spec.options, 'report') && JSON.stringify(matrix).length > LIMITS.entryCharacters.other)
+    warnings.push(
+      `the matrix is too large for the report's input, which holds ${LIMITS.entryCharacters.other} characters. Set max-jobs.`,
+    )
+  return { matrix, builds, dropped: selection.dropped, uncovered, warnings }
 }

@@ -1,21 +1,27 @@
 import { InputError } from '../spec/errors.js'
 import { canonical, checkName, isSafeName } from '../spec/names.js'
+import { presetArguments } from '../spec/presets/arguments.js'
+import {
+  isVisible,
+  requirePreset,
+  visiblePresets,
+  type PresetKind,
+  type Presets,
+} from '../spec/presets/load.js'
 import {
   expandMacros,
   presetEnvironment,
   presetVariables,
-  requirePreset,
-  visiblePresets,
   type Condition,
   type Preset,
   type PresetScope,
-} from '../spec/presets.js'
+} from '../spec/presets/macros.js'
 import type { Item, Spec } from '../spec/spec.js'
 import { search } from './pattern.js'
 
 /** The project's presets, read only if something names one. */
 export interface PresetSource {
-  load: () => Map<string, Preset>
+  load: () => Presets
   /** The scope of a machine that runs the given system. */
   scope: (system: string) => PresetScope
 }
@@ -25,6 +31,8 @@ export interface PresetFacts {
   enabled: boolean
   buildType?: string
   compiler?: string
+  architecture?: string
+  generator?: string
   toolchain: boolean
 }
 
@@ -59,16 +67,31 @@ function holds(condition: Condition | undefined, scope: PresetScope, preset: Pre
   }
 }
 
+/** The architecture that a value of `cmake -A` stands for. */
+export function architectureOfPlatform(platform = ''): string | undefined {
+  const name = platform.split(',')[0]!
+  return isSafeName(name) && !name.includes('=') ? canonical('architecture', name) : undefined
+}
+
+export function appleArchitecture(system: string, list?: string): string | undefined {
+  if (!list || (system !== 'mac' && system !== 'ios')) return undefined
+  return list.includes(';') ? 'universal' : architectureOfPlatform(list)
+}
+
 export function presetFacts(source: PresetSource, name: string, system: string): PresetFacts {
   const preset = requirePreset(source.load(), name)
   const scope = source.scope(system)
   const variables = presetVariables(preset, scope)
   const environment = presetEnvironment(preset, scope)
-  const buildType = variables.get('CMAKE_BUILD_TYPE')
+  const buildType = variables.get('CMAKE_BUILD_TYPE') ?? variables.get('CMAKE_DEFAULT_BUILD_TYPE')
+  const platform = typeof preset.architecture === 'object' ? preset.architecture.value : preset.architecture
   return {
     enabled: holds(preset.condition, scope, preset),
     buildType: buildType && isSafeName(buildType) ? canonical('build_type', buildType) : undefined,
     compiler: variables.get('CMAKE_CXX_COMPILER') ?? environment.CXX ?? variables.get('CMAKE_C_COMPILER'),
+    architecture:
+      appleArchitecture(system, variables.get('CMAKE_OSX_ARCHITECTURES')) ?? architectureOfPlatform(platform),
+    generator: preset.generator,
     toolchain: variables.has('CMAKE_TOOLCHAIN_FILE'),
   }
 }
@@ -86,4 +109,49 @@ export function variantsWithPresets(spec: Spec, source: PresetSource): Item[] {
     return { value: name, name, flags: { preset: [preset] }, rules: [] }
   })
   return [...spec.items.variant, ...variants]
+}
+
+/** What a build, test or package preset adds to its phase. */
+export interface PhasePreset {
+  name: string
+  args: string[]
+  environment: Record<string, string>
+  targets?: string[]
+}
+
+/**
+ * The preset of a kind that goes with a configure preset and a build type. Of several, one that names the type is
+ * taken before one that names none; then one of the same name; then the first.
+ */
+export function phasePreset(
+  presets: Presets,
+  kind: Exclude<PresetKind, 'configure'>,
+  configure: Preset,
+  buildType: string,
+  scope: PresetScope,
+): PhasePreset | undefined {
+  const typesOf = (preset: Preset) => [preset.configuration ?? preset.configurations ?? []].flat()
+  const rank = (preset: Preset) =>
+    2 * Number(typesOf(preset).length > 0) + Number(preset.name === configure.name)
+  const [preset] = [...presets[kind].values()]
+    .filter((each) => each.configurePreset === configure.name && isVisible(each))
+    .map((each): Preset => {
+      const inherited = each.inheritConfigureEnvironment === false ? {} : configure.environment
+      return { ...each, generator: configure.generator, environment: { ...inherited, ...each.environment } }
+    })
+    .filter(
+      (each) =>
+        holds(each.condition, scope, each) &&
+        (typesOf(each).length === 0 || typesOf(each).includes(buildType)),
+    )
+    .sort((a, b) => rank(b) - rank(a))
+  if (!preset) return undefined
+  const expand = (text: unknown) => expandMacros(String(text), scope, preset)
+  const targets = [preset.targets ?? []].flat().map(expand)
+  return {
+    name: preset.name,
+    args: presetArguments(kind, preset).map(expand),
+    environment: presetEnvironment(preset, scope),
+    targets: targets.length > 0 ? targets : undefined,
+  }
 }

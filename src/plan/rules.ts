@@ -1,8 +1,17 @@
-import { describePlace, InputError, nearest, suggest } from '../spec/errors.js'
-import { canonical } from '../spec/names.js'
-import { isOn, ITEM_CLASSES, OPTIONS, type ItemClass, type Values } from '../spec/options.js'
+import { describePlace, InputError, nearest, suggest, type Place } from '../spec/errors.js'
+import { canonical, systemOf } from '../spec/names.js'
+import {
+  isOn,
+  ITEM_CLASSES,
+  mergeValues,
+  OPTIONS,
+  textOf,
+  type ItemClass,
+  type Values,
+} from '../spec/options.js'
 import type { Rule, Spec } from '../spec/spec.js'
-import type { Combination, Dropped } from './combine.js'
+import { itemFlags, type Combination, type Dropped } from './combine.js'
+import { coverPairs } from './cover.js'
 import { search } from './pattern.js'
 
 /** A combination, with the names that probing its compiler added. */
@@ -21,6 +30,7 @@ export interface Selection<T> {
 
 function itemNames({ combination, compilerNames = [] }: Candidate, of: ItemClass): string[] {
   const { name, value } = combination.items[of]
+  if (of === 'system') return [name, systemOf(name)]
   return of === 'compiler' ? [name, value, ...compilerNames] : [name]
 }
 
@@ -38,7 +48,7 @@ function matching(rule: Rule, value: string, candidates: Candidate[]): boolean[]
   return candidates.map((each) => itemNames(each, of).some((name) => canonical(of, name) === wanted))
 }
 
-/** The command's rules, which judge every candidate, then each item's, which judge those that hold the item. */
+/** The command's rules, which judge every candidate, then each row's and item's, which judge their own. */
 function scopes<T extends Candidate>(
   spec: Spec,
   candidates: T[],
@@ -46,14 +56,14 @@ function scopes<T extends Candidate>(
   const scoped = new Map<Rule, { owner?: string; subjects: T[] }>(
     spec.rules.map((rule) => [rule, { subjects: candidates }]),
   )
+  function add(rule: Rule, owner: string, candidate: T): void {
+    if (!scoped.has(rule)) scoped.set(rule, { owner, subjects: [] })
+    scoped.get(rule)!.subjects.push(candidate)
+  }
   for (const candidate of candidates) {
-    for (const of of ITEM_CLASSES) {
-      const item = candidate.combination.items[of]
-      for (const rule of item.rules) {
-        if (!scoped.has(rule)) scoped.set(rule, { owner: item.name, subjects: [] })
-        scoped.get(rule)!.subjects.push(candidate)
-      }
-    }
+    const { items, row } = candidate.combination
+    for (const rule of row?.rules ?? []) add(rule, 'its row', candidate)
+    for (const of of ITEM_CLASSES) for (const rule of items[of].rules) add(rule, items[of].name, candidate)
   }
   return scoped
 }
@@ -79,7 +89,7 @@ export function applyRules<T extends Candidate>(spec: Spec, candidates: T[]): Se
         `${describePlace(rule.place)}: "${value}" matches nothing. The nearest name is "${closest}".`,
       )
     }
-    const reason = `${owner ? `${owner}: ` : ''}-${short} ${rule.values.join(',')}`
+    const reason = `${owner ? `${owner}: ` : ''}${short ? `-${short}` : `--${rule.option}`} ${rule.values.join(',')}`
     const excludes = rule.option.startsWith('exclude')
     subjects.forEach((subject, at) => {
       const matched = hits[at]! >= needed
@@ -87,7 +97,7 @@ export function applyRules<T extends Candidate>(spec: Spec, candidates: T[]): Se
         reasons.set(subject, `the rule "${reason}"`)
     })
   }
-  const selection: Selection<T> = { kept: [], dropped: [], warnings }
+  const selection: Selection<T> = { kept: [], dropped: [], warnings: [...new Set(warnings)] }
   for (const candidate of candidates) {
     const reason = reasons.get(candidate) ?? candidate.combination.impossible
     if (reason)
@@ -95,6 +105,21 @@ export function applyRules<T extends Candidate>(spec: Spec, candidates: T[]): Se
     else selection.kept.push(candidate)
   }
   return selection
+}
+
+/** With `cover: pairs`, moves the builds that are not needed to the dropped ones. Gives how many those are. */
+export function applyCover<T extends Candidate>(selection: Selection<T>, options: Values): number {
+  if (textOf(options, 'cover') !== 'pairs' || options.name) return 0
+  const all = selection.kept
+  const needed = coverPairs(all.map(({ combination }) => combination))
+  selection.kept = all.filter(({ combination }) => needed.has(combination))
+  for (const { combination } of all)
+    if (!needed.has(combination))
+      selection.dropped.push({
+        name: combination.name,
+        reason: 'cover: pairs, and other builds have its pairs',
+      })
+  return all.length - needed.size
 }
 
 /** Narrows a selection to the build of one name, planned or full. */
@@ -118,11 +143,18 @@ export function refuseEmpty({ kept, dropped }: Selection<unknown>, options: Valu
   )
 }
 
+/** All the options of a combination, in a form that can be compared. */
+export function optionsMeant(spec: Spec, combination: Combination): unknown {
+  const options = Object.entries(mergeValues(spec.options, itemFlags(combination)))
+  return options.filter(([name, [value]]) => value !== 'false' || name === 'upload').sort()
+}
+
 /** Drops repeats of one build, and refuses two different builds whose names a file system cannot tell apart. */
 export function uniqueNames<T>(
   builds: T[],
   nameOf: (build: T) => string,
   meaningOf: (build: T) => unknown,
+  placeOf: (build: T) => Place | undefined,
 ): T[] {
   const byName = new Map<string, T>()
   for (const build of builds) {
@@ -132,9 +164,15 @@ export function uniqueNames<T>(
     else if (nameOf(twin) !== name) {
       throw new InputError(
         `the builds ${nameOf(twin)} and ${name} differ only in letter case. Rename one of the items.`,
+        placeOf(build),
       )
     } else if (JSON.stringify(meaningOf(twin)) !== JSON.stringify(meaningOf(build))) {
-      throw new InputError(`two different builds are named ${name}. Rename an item, or drop one with a rule.`)
+      const [first, second] = [placeOf(twin), placeOf(build)]
+      const fix =
+        first && first !== second
+          ? `The other comes from ${describePlace(first)}. Give one of the rows a variant of its own.`
+          : 'Rename an item, or drop one with a rule.'
+      throw new InputError(`two different builds are named ${name}. ${fix}`, second)
     }
   }
   return [...byName.values()]

@@ -1,8 +1,10 @@
 import { InputError } from '../spec/errors.js'
-import { canonical } from '../spec/names.js'
+import { refersToEnv } from '../spec/env-references.js'
+import { hostedRunner, machineOf } from '../spec/labels.js'
+import { canonical, systemOf } from '../spec/names.js'
 import { textOf, type Values } from '../spec/options.js'
 import { variableIn } from '../spec/values.js'
-import { parseVisualStudio, type VisualStudio } from '../spec/visual-studio.js'
+import { studioOf, type VisualStudio } from '../spec/visual-studio.js'
 import type { Combination } from './combine.js'
 
 /** GitHub's hosted runners. They drift, so every label is here. A system's first architecture is its default. */
@@ -39,15 +41,32 @@ function studioRunner(studio: VisualStudio, name: string): string | undefined {
 }
 
 /** The labels of the runner for a combination. `flags` are all of its flags, the command's included. */
-export function pickRunner({ name, items, presetToolchain }: Combination, flags: Values): string[] {
+export function pickRunner(combination: Combination, flags: Values): string[] {
+  const labels = labelsFor(combination, flags)
+  const container = textOf(flags, 'container')
+  if ([...labels, container ?? ''].some(refersToEnv))
+    throw new InputError(
+      `${combination.name}: the runner and the container are chosen before any machine builds, so they cannot hold $env{}.`,
+    )
+  const { system = 'linux' } = machineOf(labels)
+  if (!container || system === 'linux') return labels
+  const fix = 'Give --container to a Linux item only, or add --runner ubuntu-latest for a cross build.'
+  throw new InputError(
+    `${combination.name}: containers run only on Linux, and its runner is ${labels.join(', ')}. ${fix}`,
+  )
+}
+
+function labelsFor({ name, items, preset }: Combination, flags: Values): string[] {
   if (flags.runner?.length) return flags.runner
-  const system = canonical('system', items.system.name)
+  const system = systemOf(items.system.name)
+  // With a container, a name such as ubuntu-18.04 is the image's.
+  if (hostedRunner(items.system.name) && !(flags.container && system === 'linux')) return [items.system.name]
   const runners = runnersOf(system)
   const linux = RUNNERS.linux!.x86_64!
-  const studio = parseVisualStudio(items.compiler.value)
+  const studio = studioOf(items.compiler.value, textOf(flags, 'generator') ?? preset?.generator)
   const crossCompiler = /^\w+-([\w.]+-)*(linux|none|elf)(-[\w.]+)*-(g\+\+|gcc)/.test(items.compiler.name)
   const toolchain =
-    flags.toolchain ?? variableIn(flags['cmake-vars'], 'CMAKE_TOOLCHAIN_FILE') ?? presetToolchain
+    flags.toolchain ?? variableIn(flags['cmake-vars'], 'CMAKE_TOOLCHAIN_FILE') ?? preset?.toolchain
   const needsOwnSystem = runners.size > 0 && system !== 'linux'
   if ((toolchain || crossCompiler) && !needsOwnSystem) return [linux]
 

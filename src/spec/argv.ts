@@ -1,6 +1,7 @@
 import { InputError, type Place } from './errors.js'
 import type { Setting } from './items.js'
-import { OPTION_NAMES, OPTIONS, requireOption, type OptionName } from './options.js'
+import { requireOption } from './option-words.js'
+import { OPTION_NAMES, OPTIONS, type OptionName } from './options.js'
 import { shellWords, straighten } from './tokens.js'
 import { checkText } from './values.js'
 

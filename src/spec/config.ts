@@ -1,7 +1,16 @@
 import { ALIAS_COMPILERS, type Alias, type AliasCompiler, type Aliases } from './aliases.js'
 import { InputError, suggest, type Place } from './errors.js'
 import { parseParts, type Part, type Setting } from './items.js'
-import { FILE_OPTIONS, isSingle, ITEM_OPTIONS, optionOfKey, OPTIONS, type OptionName } from './options.js'
+import { optionOfKey } from './option-words.js'
+import {
+  FILE_OPTIONS,
+  isSingle,
+  ITEM_OPTIONS,
+  OPTIONS,
+  ROW_OPTIONS,
+  type ItemClass,
+  type OptionName,
+} from './options.js'
 import type { Layer } from './spec.js'
 import { quote, words } from './tokens.js'
 import { readValues } from './values.js'
@@ -33,10 +42,10 @@ function optionOf({ key, place }: Entry, among: readonly OptionName[]): OptionNa
 }
 
 /** An item's flags: text as on the command line, or a mapping of options. */
-function partsOf(tree: Tree, place: Place): Part[] {
+function partsOf(tree: Tree, place: Place, of?: ItemClass): Part[] {
   if (isEmpty(tree)) return []
-  if ('text' in tree) return parseParts(tree.text, { ...place, text: `${place.text}: ${tree.text}` })
-  if ('list' in tree) return tree.list.flatMap((each) => partsOf(each, place))
+  if ('text' in tree) return parseParts(tree.text, { ...place, text: `${place.text}: ${tree.text}` }, of)
+  if ('list' in tree) return tree.list.flatMap((each) => partsOf(each, place, of))
   return tree.entries.flatMap((entry) => settingsOf(optionOf(entry, ITEM_OPTIONS), entry.value))
 }
 
@@ -49,9 +58,30 @@ function spaceSeparated(option: OptionName, line: string, place: Place): string[
   return tokens.length > 1 && tokens.every((token) => shape?.test(token)) ? tokens : [line]
 }
 
+/** One row of `builds`: a command line, or a mapping of options. */
+function rowOf(tree: Tree): Setting {
+  const row = (text: string): Setting => ({ option: 'builds', text, place: { ...tree.place, text } })
+  if (!('entries' in tree)) return row(isEmpty(tree) ? '' : textOf(tree))
+  const [first] = tree.entries
+  // YAML cuts a command line in two at the colon of an item.
+  if (first?.key.startsWith('-') && tree.entries.length === 1)
+    return row(`${first.key}: ${textOf(first.value)}`)
+  return {
+    ...row(''),
+    row: tree.entries.flatMap((entry) => settingsOf(optionOf(entry, ROW_OPTIONS), entry.value)),
+  }
+}
+
+/** Reads a row that an input or an argument gives as a mapping in braces. */
+export function parseRow({ text, place }: Setting): Setting {
+  const lines = '\n'.repeat((place.line ?? 1) - 1)
+  return { ...rowOf(parseTree(lines + text, { source: place.source, base: place.base })), place }
+}
+
 function settingsOf(option: OptionName, tree: Tree): Setting[] {
   if (isEmpty(tree)) return []
   const { kind } = OPTIONS[option]
+  if (kind === 'rows' && !('text' in tree)) return ('list' in tree ? tree.list : [tree]).map(rowOf)
   const setting = (text: string, place: Place) => ({ option, text, place: { ...place, text } })
   if (isSingle(option)) return [setting(textOf(tree), tree.place)]
   if ('text' in tree) {
@@ -59,6 +89,7 @@ function settingsOf(option: OptionName, tree: Tree): Setting[] {
     return lines
       .flatMap((line) => spaceSeparated(option, line, tree.place))
       .map((text) => setting(text, tree.place))
+      .map((each) => (kind === 'rows' && each.text.trim().startsWith('{') ? parseRow(each) : each))
   }
   if ('list' in tree) {
     const plain = tree.list.every((each) => 'text' in each)
@@ -67,7 +98,8 @@ function settingsOf(option: OptionName, tree: Tree): Setting[] {
     return tree.list.flatMap((each) => settingsOf(option, each))
   }
   return tree.entries.map(({ key, value, place }) => {
-    if (kind === 'items') return { ...setting(key, place), parts: partsOf(value, { ...place, text: key }) }
+    if (kind === 'items')
+      return { ...setting(key, place), parts: partsOf(value, { ...place, text: key }, OPTIONS[option].of) }
     if (kind === 'variables' || kind === 'pairs') return setting(`${key}=${quote(textOf(value))}`, place)
     if (kind === 'macros') return setting(isEmpty(value) ? key : `${key}=${textOf(value)}`, place)
     throw new InputError(

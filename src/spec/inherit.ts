@@ -25,7 +25,11 @@ export function inheritance(active: Declared[], replaced: Declared[]): (item: De
   let total = 0
 
   function find({ inherit: name, place }: Reference, from: Declared): Declared {
-    const named = byName.get(name) ?? byName.get(canonical('build_type', name)) ?? []
+    const named =
+      byName.get(name) ??
+      byName.get(canonical('build_type', name)) ??
+      byName.get(canonical('standard', name)) ??
+      []
     // "fast: @fast -X g" on the command line extends the file's item of that name.
     const others = named.length > 1 ? named.filter((item) => item !== from) : named
     const found = others.find((item) => item.of === from.of) ?? others[0]

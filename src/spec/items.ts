@@ -1,14 +1,9 @@
 import { findAlias, type Aliases } from './aliases.js'
 import { InputError, type Place } from './errors.js'
+import { hostedRunner } from './labels.js'
 import { canonical, isWellKnown } from './names.js'
-import {
-  findOption,
-  ITEM_OPTIONS,
-  OPTIONS,
-  requireOption,
-  type ItemClass,
-  type OptionName,
-} from './options.js'
+import { findOption, requireOption } from './option-words.js'
+import { ITEM_OPTIONS, OPTIONS, type ItemClass, type OptionName } from './options.js'
 import { closingQuote, isComma, split, tidy, unwrap, words } from './tokens.js'
 
 /** An option and its undecoded text: what the command line, the inputs and `cmany.yml` all boil down to. */
@@ -18,6 +13,8 @@ export interface Setting {
   place: Place
   /** For an item written as a mapping: `text` is its name, and these are its flags. */
   parts?: Part[]
+  /** For a row that is written as a mapping. */
+  row?: Setting[]
 }
 
 export interface Reference {
@@ -53,9 +50,12 @@ function startsItem(text: string, at: number, of: ItemClass, { name, option }: R
   if (NAMED.test(rest) || !rest.trim()) return true
   const word = BARE.exec(rest)?.[1]
   if (!word) return false
+  // A switch has no value that could go on.
+  if (option && OPTIONS[option].kind === 'switch') return true
   if (/["']/.test(text[at - 1]!) && !findAlias(word, aliases)) return true
   // In "linux: --runner self-hosted,linux" the word is a label, since the item cannot come twice.
-  if (option === 'runner' && canonical(of, word) === canonical(of, name)) return false
+  if (option === 'runner' && (canonical(of, word) === canonical(of, name) || hostedRunner(word))) return false
+  if (of === 'standard' && findAlias(word, aliases) && /^c(xx)?flags$/.test(option ?? '')) return false
   return isWellKnown(of, word) && (!option || OPTIONS[option].of !== of)
 }
 
@@ -74,8 +74,18 @@ function splitItems(text: string, of: ItemClass, place: Place, aliases: Aliases)
   return tokens.map((token) => token.text)
 }
 
+const CPACK_GENERATORS = /^(([A-Z7]\w*|tgz|txz|tbz2|deb|productbuild)(,\s*|$))+$/
+
+/** On an item, `--run` and `--package` are also short for `--runner` and `--packages`. The value tells which is meant. */
+function optionMeant(option: OptionName, value: string, of?: ItemClass): OptionName {
+  if (option === 'package') return CPACK_GENERATORS.test(unwrap(value) ?? value) ? option : 'packages'
+  if (option !== 'run' || !/^\w[\w.,-]*$/.test(value)) return option
+  const isLabel = (word: string) => word === 'self-hosted' || hostedRunner(word)
+  return of === 'system' || of === 'architecture' || value.split(',').some(isLabel) ? 'runner' : option
+}
+
 /** Reads the flags, rules and references that follow an item's name. */
-export function parseParts(text: string, place: Place): Part[] {
+export function parseParts(text: string, place: Place, of?: ItemClass): Part[] {
   const tokens = words(tidy(text, place), place).map((token) => token.text)
   const parts: Part[] = []
   for (let at = 0; at < tokens.length; at++) {
@@ -91,29 +101,39 @@ export function parseParts(text: string, place: Place): Part[] {
       throw new InputError(`"${word}" belongs to no flag. ${fix}`, place)
     }
     const { option, attached } = requireOption(word, ITEM_OPTIONS, place)
-    let value = attached ?? tokens[++at]
+    const standsAlone = OPTIONS[option].kind === 'switch' && !/^\w+$/.test(tokens[at + 1] ?? '')
+    let value = attached ?? (standsAlone ? 'true' : tokens[++at])
     if (value === undefined) throw new InputError(`"${word}" needs a value.`, place)
     // A space after a comma does not end a list.
     const continues = (next?: string) => next && !next.startsWith('@') && !findOption(next, ITEM_OPTIONS)
     while (isComma(value, value.length - 1) && continues(tokens[at + 1])) value += ` ${tokens[++at]}`
-    parts.push({ option, text: value, place })
+    const meant = optionMeant(option, value, of)
+    parts.push({
+      option: meant,
+      text: OPTIONS[meant].kind === 'shell' ? (unwrap(value) ?? value) : value,
+      place,
+    })
   }
   return parts
 }
 
-function parseItem(text: string, outer: Place): Draft {
+function parseItem(text: string, of: ItemClass, outer: Place): Draft {
   const place = { ...outer, text }
   const quoted = /^["']/.test(text) ? closingQuote(text, 0) : 0
   const colon = text.slice(quoted).search(/:(\s|$)/)
   if (colon < 0) return { typed: text, parts: [], place }
   const typed = text.slice(0, quoted + colon).trim()
-  return { typed: unwrap(typed) ?? typed, parts: parseParts(text.slice(quoted + colon + 1), place), place }
+  return {
+    typed: unwrap(typed) ?? typed,
+    parts: parseParts(text.slice(quoted + colon + 1), place, of),
+    place,
+  }
 }
 
 /** Reads a comma-separated list of items. An item in outer quotes, as pasted from a shell, works too. */
 export function parseItems(text: string, of: ItemClass, place: Place, aliases: Aliases): Draft[] {
   return splitItems(tidy(text, place), of, place, aliases).flatMap((item) => {
     const inner = unwrap(item)
-    return inner === undefined ? [parseItem(item, place)] : parseItems(inner, of, place, aliases)
+    return inner === undefined ? [parseItem(item, of, place)] : parseItems(inner, of, place, aliases)
   })
 }

@@ -1,6 +1,7 @@
 /** Bounds on input, all far above real use. docs/limits.md states them. */
 export const LIMITS = {
   combinations: 250_000,
+  rows: 1000,
   /** Values of one item, once its references are followed. */
   itemValues: 10_000,
   /** The same, for all items together. */

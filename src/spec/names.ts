@@ -1,6 +1,8 @@
 import { InputError, type Place } from './errors.js'
+import { hostedRunner } from './labels.js'
 import { LIMITS } from './limits.js'
 import type { ItemClass } from './options.js'
+import { standardName } from './standards.js'
 
 function synonyms(...groups: string[][]): Map<string, string> {
   return new Map(groups.flatMap((group) => group.map((name) => [name.toLowerCase(), group[0]!] as const)))
@@ -11,14 +13,18 @@ const KNOWN: Record<ItemClass, Map<string, string>> = {
   system: synonyms(['linux'], ['mac', 'macos', 'darwin'], ['windows'], ['ios'], ['android'], ['freebsd']),
   architecture: synonyms(
     ['x86_64', 'amd64', 'x64'],
-    ['x86', 'i386', 'i686'],
+    ['x86', 'i386', 'i686', 'win32'],
     ['arm64', 'aarch64'],
-    ...['arm', 'armv5', 'armv6', 'armv7', 'ia64', 'riscv64', 'ppc64le', 's390x', 'universal'].map((name) => [
-      name,
-    ]),
+    ['ppc', 'powerpc'],
+    ['ppc64', 'powerpc64'],
+    ['ppc64le', 'powerpc64le', 'ppc64el'],
+    ...'arm armv5 armv6 armv7 ia64 riscv64 s390x mips mipsel mips64 mips64el universal'
+      .split(' ')
+      .map((name) => [name]),
   ),
   compiler: synonyms(['default'], ['msvc', 'cl']),
   build_type: synonyms(['Debug'], ['Release'], ['RelWithDebInfo'], ['MinSizeRel']),
+  standard: new Map(),
   variant: new Map([['none', 'none']]),
 }
 
@@ -26,10 +32,15 @@ const COMPILER_NAME =
   /^(([\w.]+-)*(g\+\+|gcc|clang\+\+|clang|clang-cl)(-[\d.]+)?|c\+\+|cc|icp?[cx]|vs\d{4}(_\w+)?)$/
 
 export function canonical(of: ItemClass, name: string): string {
-  return KNOWN[of].get(name.toLowerCase()) ?? name
+  return of === 'standard' ? standardName(name) : (KNOWN[of].get(name.toLowerCase()) ?? name)
 }
 
+/** The kind of system that an item stands for: `linux` for `Linux` and for `ubuntu-24.04`. */
+export const systemOf = (name: string) => hostedRunner(name)?.system ?? canonical('system', name)
+
 export function isWellKnown(of: ItemClass, name: string): boolean {
+  if (of === 'standard') return /^(c\+\+|c)?\d\d$/.test(name)
+  if (of === 'system' && hostedRunner(name)) return true
   return KNOWN[of].has(name.toLowerCase()) || (of === 'compiler' && COMPILER_NAME.test(name))
 }
 

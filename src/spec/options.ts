@@ -1,11 +1,16 @@
-import { InputError, suggest, type Place } from './errors.js'
-
-export const ITEM_CLASSES = ['system', 'architecture', 'compiler', 'build_type', 'variant'] as const
+export const ITEM_CLASSES = [
+  'system',
+  'architecture',
+  'compiler',
+  'build_type',
+  'standard',
+  'variant',
+] as const
 export type ItemClass = (typeof ITEM_CLASSES)[number]
 
 /** How an option's text is read; see values.ts. */
 export type ListKind = 'names' | 'patterns' | 'variables' | 'macros' | 'flags' | 'link' | 'pairs' | 'words'
-export type Kind = ListKind | 'items' | 'text' | 'path' | 'number' | 'switch'
+export type Kind = ListKind | 'items' | 'rows' | 'shell' | 'text' | 'path' | 'number' | 'switch'
 
 export interface Option {
   /** `items`, `rules` and `flags` are the item language; the rest apply to a whole command. */
@@ -21,9 +26,15 @@ export interface Option {
   replaces?: boolean
   /** The action has an input of this name. Every other option is reached through `args`. */
   input?: boolean
+  /** An item may carry it, as it may any flag or rule. */
+  onItem?: boolean
+  /** Of options that share a prefix, the one with the lowest number has it. Default: 1. */
+  since?: number
+  /** For a text: the form that it must have, and how to tell the user. */
+  form?: [RegExp, string]
 }
 
-const items = (short: string, of: ItemClass, help: string, aliases?: string[]): Option => ({
+const items = (short: string | undefined, of: ItemClass, help: string, aliases?: string[]): Option => ({
   group: 'items',
   kind: 'items',
   short,
@@ -46,6 +57,15 @@ const selection = within('selection', true)
 const action = within('action', true)
 const terminal = within('terminal', false)
 
+const CMAKE_VERSION: Option['form'] = [
+  /^(latest|(3\.(1[6-9]|[2-9]\d)|[4-9]\.\d+)(\.\d+)?)$/,
+  'a version from 3.16 on, such as 3.16 or 3.31.6, or latest',
+]
+const MINUTES: Option['form'] = [
+  /^(?=.*[1-9])(\d{1,4}|\d{0,4}\.\d+)$/,
+  'a number of minutes, such as 30 or 0.5',
+]
+
 /** The one table behind the command line, item flags, action inputs, `cmany.yml`, help and the docs. */
 // prettier-ignore
 export const OPTIONS = {
@@ -53,8 +73,10 @@ export const OPTIONS = {
   'architectures': items('a', 'architecture', "Processors. Default: this one, or the runner's in a plan"),
   'compilers': items('c', 'compiler', "Compilers, by name or path. Default: CMake's choice"),
   'build-types': items('t', 'build_type', 'CMake build types. Default: Release', ['types']),
+  'standards': { ...items(undefined, 'standard', "Language standards, such as 17, c++20 or c11. Default: the project's"), since: 2 },
   'variants': items('v', 'variant', 'Named bundles of flags. Default: none'),
   'presets': selection('names', 'Configure presets to add as variants, or "all"', { replaces: true }),
+  'builds': selection('rows', 'A row: items and options that are read over the rest. The builds are those of all rows', { since: 2 }),
 
   'exclude-systems': rule('xs', 'system'),
   'include-systems': rule('is', 'system'),
@@ -64,6 +86,8 @@ export const OPTIONS = {
   'include-compilers': rule('ic', 'compiler'),
   'exclude-build-types': rule('xt', 'build_type', ['exclude-types']),
   'include-build-types': rule('it', 'build_type', ['include-types']),
+  'exclude-standards': { ...rule('x', 'standard'), short: undefined, since: 2 },
+  'include-standards': { ...rule('i', 'standard'), short: undefined, since: 2 },
   'exclude-variants': rule('xv', 'variant'),
   'include-variants': rule('iv', 'variant'),
   'exclude-builds': pattern('patterns', 'Drop builds whose name matches any pattern', { short: 'xb', input: true }),
@@ -88,17 +112,24 @@ export const OPTIONS = {
   'container': flag('text', 'The image that the job runs in', { input: false }),
   'packages': flag('names', 'System packages that set-up installs', { input: false }),
 
-  'project-dir': project('path', 'The folder that holds CMakeLists.txt. Default: .', { short: 'P', aliases: ['proj-dir'] }),
+  'project-dir': project('path', 'The folder that holds CMakeLists.txt. Default: .', { short: 'P', aliases: ['proj-dir'], onItem: true }),
   'build-dir': project('path', 'The folder that holds the build trees. Default: build', { short: 'B', aliases: ['build-root'] }),
   'install-dir': project('path', 'The folder that holds the install trees. Default: install', { short: 'I', aliases: ['install-root'] }),
-  'deps': project('path', 'A CMake project that builds and installs the dependencies, once for each build'),
+  'deps': project('path', 'A CMake project that builds and installs the dependencies, once for each build', { onItem: true }),
   'deps-prefix': project('path', "The folder that holds each build's dependencies. Default: inside its build tree", { input: false }),
-  'targets': project('names', 'Targets to build. Default: all', { short: 'tg', aliases: ['target'], replaces: true }),
+  'targets': project('names', 'Targets to build. Default: all', { short: 'tg', aliases: ['target'], replaces: true, onItem: true }),
   'jobs': project('number', 'Processes to run at once. Default: the number of cores', { short: 'j' }),
-  'test': project('switch', 'Run CTest between build and install'),
-  'ctest-args': project('words', 'Arguments for CTest'),
-  'package': project('names', 'CPack generators to run, such as TGZ, DEB', { replaces: true }),
-  'run': project('text', 'A shell command to run in each build tree, after the other phases'),
+  'test': project('switch', 'Run CTest between build and install', { onItem: true }),
+  'ctest-args': project('words', 'Arguments for CTest', { onItem: true }),
+  'package': project('names', 'CPack generators to run, such as TGZ, DEB', { replaces: true, onItem: true }),
+  'run': project('shell', 'A shell command to run in each build tree, after the other phases', { onItem: true }),
+  'prepare': project('shell', 'A shell command to run in the project folder, before configuring', { onItem: true, since: 2 }),
+  'no-install': project('switch', 'Do not install', { onItem: true, since: 2 }),
+  'consumer': project('path', 'A CMake project to build and test against a moved copy of the install tree', { onItem: true, since: 2 }),
+  'cmake-version': project('text', 'The CMake to use, from PyPI: 3.16, 3.31.6 or latest', { onItem: true, since: 2, form: CMAKE_VERSION }),
+  'timeout': project('text', 'Minutes that one build may take', { onItem: true, since: 2, form: MINUTES }),
+  'optional': project('switch', 'Show a failure as a warning, and fail nothing', { onItem: true, since: 2 }),
+  'allow-overrides': project('switch', 'Accept that the project replaces the compiler, build type or standard', { onItem: true, since: 2 }),
   'setup': project('switch', 'Install missing tools with apt or Homebrew. Default: on GitHub-hosted runners only'),
   'launcher': project('text', 'A compiler launcher', { choices: ['ccache', 'sccache', 'none'] }),
   'export-compile': project('switch', 'Write compile_commands.json in each build tree', { short: 'E', input: false }),
@@ -109,15 +140,17 @@ export const OPTIONS = {
   'name': selection('text', 'Take this one build, by its planned or its full name'),
   'allow-empty': selection('switch', 'Succeed when no build is left'),
   'max-jobs': selection('number', 'When planning, pack the builds into at most this many jobs'),
+  'cover': selection('text', 'Take all builds, or a few in which every two items still meet. Default: all', { choices: ['pairs', 'all'], since: 2 }),
   'config-file': selection('path', 'Read this file after cmany.yml; may be repeated', { input: false }),
   'no-default-config': selection('switch', "Do not read the project's cmany.yml", { input: false }),
 
   'cache': action('text', 'When to restore and save; verify also compares with a cold build. Default: auto', { choices: ['auto', 'read', 'write', 'verify', 'off'] }),
   'cache-key': action('text', 'Text to add to the cache key'),
-  'upload': action('switch', 'Upload the install tree and the packages. Default: true'),
+  'upload': action('switch', 'Upload the install tree and the packages. Default: true', { onItem: true }),
   'artifact-name': action('text', "The artifact's name. Default: the planned name"),
   'retention-days': action('number', "Days to keep the artifact. Default: the repository's setting"),
   'annotations': action('text', 'Which messages become annotations. Default: all', { choices: ['all', 'errors', 'off'] }),
+  'report': action('switch', 'When planning: each build leaves a record for command: report', { since: 2 }),
   'transfer-timeout': action('number', 'Seconds that one transfer may take. Default: 300 for the cache, 1800 for an artifact'),
 
   'explain': terminal('switch', 'Say why each combination was dropped'),
@@ -138,7 +171,16 @@ export function optionsIn(...groups: Option['group'][]): OptionName[] {
 }
 
 /** The options that an item may carry. */
-export const ITEM_OPTIONS = optionsIn('flags', 'rules')
+export const ITEM_OPTIONS = [
+  ...optionsIn('flags', 'rules'),
+  ...OPTION_NAMES.filter((name) => OPTIONS[name].onItem),
+]
+
+/** The options that a row may hold: all that can differ between two builds. */
+export const ROW_OPTIONS: OptionName[] = [
+  ...optionsIn('items', 'rules', 'flags', 'project', 'action'),
+  'presets' as const,
+].filter((name) => !['setup', 'continue', 'verbose', 'report'].includes(name))
 
 /** The options that `cmany.yml` may hold. */
 export const FILE_OPTIONS = OPTION_NAMES.filter(
@@ -149,63 +191,10 @@ export function optionOfClass(of: ItemClass): OptionName {
   return optionsIn('items')[ITEM_CLASSES.indexOf(of)]!
 }
 
-const longNames = (name: OptionName) => [name, ...(OPTIONS[name].aliases ?? [])]
-
-function matches(bare: string, among: readonly OptionName[], prefixes: boolean): OptionName[] {
-  const long = bare.toLowerCase().replaceAll('_', '-')
-  const exact = among.find((name) => OPTIONS[name].short === bare || longNames(name).includes(long))
-  if (exact) return [exact]
-  return prefixes && long ? among.filter((name) => longNames(name).some((each) => each.startsWith(long))) : []
-}
-
-/** The option that a key of `cmany.yml` names, in any letter case and with `-` or `_`. */
-export function optionOfKey(key: string, among: readonly OptionName[]): OptionName | undefined {
-  return key.length > 1 ? matches(key, among, false)[0] : undefined
-}
-
-export interface OptionWord {
-  option: OptionName
-  /** The value, if it is part of the same word: `--jobs=4`, `-j4`. */
-  attached?: string
-}
-
-function candidates(word: string, among: readonly OptionName[]): OptionWord[] {
-  const [, dashes, bare = '', attached] = /^(--?)([^=]*)(?:=(.*))?$/s.exec(word) ?? []
-  if (!dashes) return []
-  const found = matches(bare, among, dashes === '--')
-  if (found.length > 0 || dashes === '--') return found.map((option) => ({ option, attached }))
-  // Lower-case letters start the two-letter forms, so only -j and capitals take a joined value.
-  if (!/^-([A-Z].|j\d)/.test(word)) return []
-  return among
-    .filter((name) => OPTIONS[name].short === word[1] && OPTIONS[name].kind !== 'switch')
-    .map((option) => ({ option, attached: word.slice(2) }))
-}
-
-export function findOption(word: string, among: readonly OptionName[]): OptionWord | undefined {
-  const found = candidates(word, among)
-  return found.length === 1 ? found[0] : undefined
-}
-
-export function requireOption(word: string, among: readonly OptionName[], place?: Place): OptionWord {
-  const found = candidates(word, among)
-  if (found.length === 1) return found[0]!
-  if (found.length > 1) {
-    const choices = found.map(({ option }) => `--${option}`).join(', ')
-    throw new InputError(`"${word}" is ambiguous. Write one of ${choices}.`, place)
-  }
-  if (findOption(word, OPTION_NAMES)) {
-    const fix = among === ITEM_OPTIONS ? 'Give it to the command instead.' : 'Remove it.'
-    throw new InputError(`"${word}" cannot be used here. ${fix}`, place)
-  }
-  const hint = ' A compiler flag goes after -X or -C, with commas between flags.'
-  const longForms = among.map((name) => `--${name}`)
-  throw new InputError(`"${word}" is not an option.${suggest(word, longForms, hint)}`, place)
-}
-
 /** Decoded option values. A single value is a list of one; a switch is `true` or `false`. */
 export type Values = Partial<Record<OptionName, string[]>>
 
-const SINGLE: Kind[] = ['text', 'path', 'number', 'switch']
+const SINGLE: Kind[] = ['text', 'shell', 'path', 'number', 'switch']
 
 export const isSingle = (name: OptionName) => SINGLE.includes(OPTIONS[name].kind)
 

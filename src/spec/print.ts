@@ -1,5 +1,5 @@
-import { isSingle, OPTIONS, type OptionName, type Values } from './options.js'
-import type { Item, Rule } from './spec.js'
+import { isSingle, optionOfClass, OPTIONS, type ItemClass, type OptionName, type Values } from './options.js'
+import type { Item, Row, Rule } from './spec.js'
 import { mapQuoted, quote } from './tokens.js'
 import { splitPair } from './values.js'
 
@@ -31,7 +31,8 @@ function printValue(option: OptionName, value: string): string {
 
 /** Text that `readValues` turns back into these values. */
 export function printValues(option: OptionName, values: string[]): string {
-  if (isSingle(option)) return isPlain(values[0]!) || option === 'run' ? values[0]! : quote(values[0]!)
+  if (isSingle(option))
+    return isPlain(values[0]!) || OPTIONS[option].kind === 'shell' ? values[0]! : quote(values[0]!)
   if (OPTIONS[option].kind === 'words') {
     const text = values.map(literal).join(' ')
     return isPlain(text) ? text : quote(text)
@@ -43,7 +44,7 @@ export function printValues(option: OptionName, values: string[]): string {
 }
 
 /** Options as a list of arguments, in their short forms where they have one. */
-export function printOptions(values: Values, rules: Rule[] = []): string[] {
+export function printOptions(values: Values, rules: Rule[] = [], onItem = false): string[] {
   const given = Object.entries(values) as [OptionName, string[]][]
   return [...given, ...rules.map((rule) => [rule.option, rule.values] as const)].flatMap(([option, list]) => {
     const { short, kind, group, replaces } = OPTIONS[option]
@@ -52,12 +53,28 @@ export function printOptions(values: Values, rules: Rule[] = []): string[] {
     // A list that adds up goes one value at a time, so that no comma has to be told from an item's.
     const separate = group === 'flags' && !replaces && !isSingle(option) && kind !== 'words'
     if (separate) return list.flatMap((value) => [word, printValues(option, [value])])
+    if (onItem && kind === 'shell') return [word, quote(list[0]!)]
+    // In lower case, these would be taken for system packages.
+    if (onItem && option === 'package')
+      return [word, list.map((name) => name.replace(/^(zip|rpm)$/, (all) => all.toUpperCase())).join(',')]
     return [word, printValues(option, list)]
   })
 }
 
 export function printItem({ value, flags, rules }: Item): string {
-  const words = printOptions(flags, rules)
+  const words = printOptions(flags, rules, true)
   const name = /[,'"]/.test(value) ? quote(value) : value
   return words.length > 0 ? `${name}: ${words.join(' ')}` : name
+}
+
+/** The word that introduces an item of a class. */
+export function wordOfClass(of: ItemClass): string {
+  const option = optionOfClass(of)
+  return OPTIONS[option].short ? `-${OPTIONS[option].short}` : `--${option}`
+}
+
+export function printRow({ spec, classes, options, rules }: Row): string {
+  const items = classes.flatMap((of) => spec.items[of].flatMap((item) => [wordOfClass(of), printItem(item)]))
+  const words = [...items, ...printOptions(options, rules)]
+  return words.map((word) => (/^[^\s"'\\]+$/.test(word) ? word : quote(word))).join(' ') || '{}'
 }

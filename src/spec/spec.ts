@@ -1,7 +1,9 @@
 import type { Aliases } from './aliases.js'
+import { ENV_REFERENCE } from './env-references.js'
 import { describePlace, InputError, type Place } from './errors.js'
 import { inheritance, type Declared } from './inherit.js'
 import { parseItems, type Draft, type Part, type Setting } from './items.js'
+import { LIMITS } from './limits.js'
 import { canonical, checkName, fileName } from './names.js'
 import {
   ITEM_CLASSES,
@@ -11,6 +13,8 @@ import {
   type OptionName,
   type Values,
 } from './options.js'
+import { settingsOfRow } from './rows.js'
+import { requireStandard } from './standards.js'
 import { checkText, readValues, relativeToPlace } from './values.js'
 import { parseVisualStudio } from './visual-studio.js'
 
@@ -36,7 +40,20 @@ export interface Item {
   rules: Rule[]
 }
 
+/** One row of `builds`. */
+export interface Row {
+  place: Place
+  /** The rest, with this row read over it. */
+  spec: Spec
+  /** What the row itself gives. */
+  classes: ItemClass[]
+  options: Values
+  rules: Rule[]
+}
+
 export interface Spec {
+  /** If there are any, the builds are theirs. */
+  rows: Row[]
   /** An empty list means the class's default. */
   items: Record<ItemClass, Item[]>
   /** The command's own flags, and every option that is not an item or a rule. */
@@ -51,10 +68,11 @@ export interface Spec {
 const isRule = (part: Part): part is Setting => 'option' in part && OPTIONS[part.option].group === 'rules'
 
 function declare(of: ItemClass, { typed, parts, place }: Draft, aliases: Aliases): Declared {
-  let value = of === 'build_type' ? canonical(of, typed) : typed
+  let value =
+    of === 'build_type' ? canonical(of, typed) : of === 'standard' ? requireStandard(typed, place) : typed
   let name = value
   if (of === 'compiler') {
-    name = parseVisualStudio(typed, place)?.name ?? fileName(typed)
+    name = parseVisualStudio(typed, place)?.name ?? fileName(typed).replace(ENV_REFERENCE, '$1')
     if (/[/\\]/.test(typed)) value = relativeToPlace(typed, place)
   }
   checkName(name, place)
@@ -107,7 +125,7 @@ function itemsOf(layer: Layer, earlier: Declared[], aliases: Aliases): Declared[
 }
 
 /** Folds the layers into one spec: later items replace earlier ones of their class; flags and rules add up. */
-export function buildSpec(layers: Layer[]): Spec {
+function fold(layers: Layer[]): Spec {
   const aliases = layers.reduce<Aliases>((all, layer) => ({ ...all, ...layer.aliases }), {})
   let active: Declared[] = []
   let replaced: Declared[] = []
@@ -121,7 +139,7 @@ export function buildSpec(layers: Layer[]): Spec {
 
     const own: Values = {}
     for (const { option, text, place } of layer.settings) {
-      if (OPTIONS[option].kind === 'items') continue
+      if (OPTIONS[option].kind === 'items' || option === 'builds') continue
       const values = readValues(option, text, place, aliases)
       if (OPTIONS[option].group === 'rules') rules.push({ option, values, place })
       // Within a layer a repeated list always adds up, as `-tg a -tg b` should.
@@ -137,10 +155,41 @@ export function buildSpec(layers: Layer[]): Spec {
       .filter((item) => item.of === of)
       .map((item) => ({ value: item.value, name: item.name, flags: flagsOf(item), rules: item.rules }))
   return {
+    rows: [],
     items: Object.fromEntries(ITEM_CLASSES.map((of) => [of, itemsIn(of)])) as Spec['items'],
     options: mergeValues(...options),
     rules,
     aliases,
     replaced: replaced.map((item) => item.name),
+  }
+}
+
+/** The spec of some layers. The rows are those of the last layer that has any. */
+export function buildSpec(layers: Layer[]): Spec {
+  const rest = fold(layers)
+  const given =
+    layers
+      .map(({ settings }) => settings.filter(({ option }) => option === 'builds'))
+      .findLast((each) => each.length > 0) ?? []
+  if (given.length > LIMITS.rows)
+    throw new InputError(
+      `there are more than ${LIMITS.rows} rows. Give a row several items.`,
+      given[LIMITS.rows]!.place,
+    )
+  const rows = given.map((setting): Row => {
+    const settings = settingsOfRow(setting)
+    const isItem = ({ option }: Setting) => OPTIONS[option].kind === 'items'
+    const { options, rules } = fold([
+      { settings: settings.filter((each) => !isItem(each)), aliases: rest.aliases },
+    ])
+    const classes = ITEM_CLASSES.filter((of) =>
+      settings.some((each) => isItem(each) && OPTIONS[each.option].of === of),
+    )
+    return { place: setting.place, spec: fold([...layers, { settings }]), classes, options, rules }
+  })
+  return {
+    ...rest,
+    rows,
+    replaced: [...new Set([rest, ...rows.map(({ spec }) => spec)].flatMap((each) => each.replaced))],
   }
 }

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { findAlias, type Aliases } from './aliases.js'
+import { refersToEnv } from './env-references.js'
 import { InputError, suggest, type Place } from './errors.js'
 import { LIMITS } from './limits.js'
 import { OPTIONS, type ListKind, type OptionName } from './options.js'
@@ -147,14 +148,16 @@ const READERS: Record<ListKind, Reader> = {
 }
 
 export function relativeToPlace(file: string, { base }: Place): string {
-  const absolute = path.win32.isAbsolute(file) || /^~[/\\]/.test(file)
+  const absolute = path.win32.isAbsolute(file) || /^(~[/\\]|\$env\{)/.test(file)
   return base && !absolute ? path.posix.join(base, file) : file
 }
 
 function single(name: OptionName, text: string, place: Place): string {
-  const { kind, choices } = OPTIONS[name]
-  const value = name === 'run' ? text : (unwrap(text) ?? text)
+  const { kind, choices, form } = OPTIONS[name]
+  const value = kind === 'shell' ? text : (unwrap(text) ?? text)
   if (!value) throw new InputError(`--${name} needs a value.`, place)
+  if (refersToEnv(value) && kind !== 'path' && OPTIONS[name].group !== 'selection') return value // it is read again once it is expanded
+  if (form && !form[0].test(value)) throw new InputError(`write ${form[1]}, not "${value}".`, place)
   const truth =
     /^(true|yes|on|y|1)$/i.test(value) || (/^(false|no|off|n|0)$/i.test(value) ? false : undefined)
   if (kind === 'switch') {

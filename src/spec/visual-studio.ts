@@ -91,3 +91,12 @@ export function parseVisualStudio(alias: string, place?: Place): VisualStudio | 
     defaultToolset: `v${version.toolset}`,
   }
 }
+
+/** A Visual Studio is named by a compiler item, or by its generator. */
+export function studioOf(compiler: string, generator = ''): VisualStudio | undefined {
+  const year = /^Visual Studio \d+ (\d{4})/.exec(generator)?.[1]
+  return (
+    parseVisualStudio(compiler) ??
+    parseVisualStudio(year ? `vs${year}${compiler === 'clang-cl' ? '_clang' : ''}` : '')
+  )
+}

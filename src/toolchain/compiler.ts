@@ -7,6 +7,7 @@ import { InputError, listSome, shorten } from '../spec/errors.js'
 import { fileName } from '../spec/names.js'
 import { shellWords } from '../spec/tokens.js'
 import { CL_MACROS, compilerNames, driverPair, identify, type Identity, type Macros } from './identify.js'
+import { containerHint } from './packages.js'
 
 export interface Compiler extends Identity {
   name: string
@@ -49,7 +50,7 @@ function missing(program: string, env: Environment): InputError {
   const present =
     found.length > 0 ? `This machine has ${listSome(found, 20)}.` : 'This machine has no compiler on PATH.'
   return new InputError(
-    `the compiler "${program}" was not found. ${present} Install it (setup: true does), or name another.`,
+    `the compiler "${program}" was not found. ${present} Install it (setup: true does), or name another.${containerHint(program)}`,
   )
 }
 

@@ -28,6 +28,13 @@ const DRAFTS: Record<string, { draft: string; since: Partial<Record<Family, numb
   '-std=c23': { draft: '-std=c2x', since: { gcc: 14, clang: 18, 'apple-clang': 17 } },
 }
 
+/** Where clang-cl takes a flag of cl's in another sense, or ignores it. */
+const CLANG_CL: Record<string, string> = { '/Wall': '/clang:-Wall', '/GL': '-flto' }
+
+/** Apple's linker makes no static programs, and has a static C++ library only from gcc. */
+const isUnusable = (flag: string, { family, target }: Identity) =>
+  target.system === 'mac' && flag.startsWith('-static') && (flag === '-static' || family !== 'gcc')
+
 function lacksInstrument(name: string, { family, target }: Identity): boolean {
   if (family === 'msvc' || family === 'clang-cl') return name !== 'asan'
   if (name === 'coverage') return false
@@ -45,10 +52,13 @@ export function expandAlias(word: string, compiler: Identity, own: Aliases): str
     const fix = 'Use another compiler, or keep the two apart with a rule such as -ic clang++ or -is linux.'
     throw new InputError(`${compiler.family} for ${compiler.target.system} has no ${word}. ${fix}`)
   }
-  return flags.map((flag) => {
-    const standard = DRAFTS[flag]
-    return standard && compiler.version[0] < (standard.since[compiler.family] ?? 0) ? standard.draft : flag
-  })
+  return flags
+    .filter((flag) => !isUnusable(flag, compiler))
+    .map((flag) => {
+      if (compiler.family === 'clang-cl') return CLANG_CL[flag] ?? flag
+      const standard = DRAFTS[flag]
+      return standard && compiler.version[0] < (standard.since[compiler.family] ?? 0) ? standard.draft : flag
+    })
 }
 
 /** A bare word is a misspelt alias, unless it is the value of the flag before it, as in `-include config`. */

@@ -19,12 +19,25 @@ const SYSTEMS = {
   __ANDROID__: 'android',
   __linux__: 'linux',
   __FreeBSD__: 'freebsd',
+  __EMSCRIPTEN__: 'emscripten',
 }
 
 // prettier-ignore
 const ARCHITECTURES = {
   __aarch64__: 'arm64', _M_ARM64: 'arm64', __x86_64__: 'x86_64', _M_X64: 'x86_64', __i386__: 'x86', _M_IX86: 'x86',
-  __arm__: 'arm', _M_ARM: 'arm', __riscv: 'riscv64', __powerpc64__: 'ppc64le', __s390x__: 's390x',
+  __arm__: 'arm', _M_ARM: 'arm', __riscv: 'riscv', __powerpc64__: 'ppc64', __powerpc__: 'ppc', __s390x__: 's390x',
+  __s390__: 's390', __mips64: 'mips64', __mips__: 'mips', __loongarch64: 'loongarch64', __sparc__: 'sparc',
+  __alpha__: 'alpha', __m68k__: 'm68k', __hppa__: 'hppa', __sh__: 'sh4', __wasm32__: 'wasm32', __wasm64__: 'wasm64',
+  __AVR__: 'avr', __xtensa__: 'xtensa',
+}
+
+/** Some families have one macro for several widths or byte orders. */
+function refine(family: string, macros: Macros): string {
+  const isLittle = macros.get('__BYTE_ORDER__') === '__ORDER_LITTLE_ENDIAN__'
+  const bits = macros.get('__SIZEOF_POINTER__') === '4' ? 32 : 64
+  if (family.startsWith('ppc')) return isLittle ? `${family}le` : family
+  if (family.startsWith('mips')) return isLittle ? `${family}el` : family
+  return family === 'riscv' || (family === 'sparc' && bits === 64) ? family + bits : family
 }
 
 /** cl cannot list its macros, so it is asked for these. */
@@ -44,7 +57,7 @@ export function identify(macros: Macros, takesClFlags: boolean): Identity | unde
   const is = (family: Family, major: number, minor: number): Identity => ({
     family,
     version: [Math.floor(major), Math.floor(minor)],
-    target: { system: first(SYSTEMS), architecture: first(ARCHITECTURES) },
+    target: { system: first(SYSTEMS), architecture: refine(first(ARCHITECTURES), macros) },
   })
   const [llvm, classic, msvc] = ['__INTEL_LLVM_COMPILER', '__INTEL_COMPILER', '_MSC_VER'].map(number) as [
     number,

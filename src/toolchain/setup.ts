@@ -1,30 +1,12 @@
 import { HOST, inheritedEnvironment, which, type Environment } from '../host/environment.js'
+import { expandEnv } from '../host/expand.js'
 import { capture, type Command } from '../host/process.js'
 import { itemFlags, type Combination } from '../plan/combine.js'
 import { InputError } from '../spec/errors.js'
-import { canonical } from '../spec/names.js'
+import { canonical, systemOf } from '../spec/names.js'
 import { mergeValues, textOf, type Values } from '../spec/options.js'
-import { tripletOf } from './identify.js'
-
-export type Manager = 'apt' | 'brew'
-
-/** The package that brings a compiler, or undefined if there is none to be had. */
-export function compilerPackage(compiler: string, manager: Manager): string | undefined {
-  const triplet = tripletOf(compiler)
-  const [, driver, version] =
-    /^(g\+\+|gcc|clang\+\+|clang)(?:-(\d+))?$/.exec(compiler.slice(triplet.length)) ?? []
-  if (!driver) return undefined
-  const isClang = driver.startsWith('clang')
-  if (manager === 'brew') {
-    if (triplet) return triplet.includes('mingw') ? 'mingw-w64' : undefined
-    return (isClang ? 'llvm' : 'gcc') + (version ? `@${version}` : '')
-  }
-  const suffix = version ? `-${version}` : ''
-  if (isClang) return `clang${suffix}`
-  const target = triplet.slice(0, -1).replaceAll('_', '-')
-  const mingw = /^(.*)-w64-mingw32$/.exec(target)
-  return mingw ? `g++-mingw-w64-${mingw[1]}` : `g++${suffix}${target && `-${target}`}`
-}
+import { findPython } from './cmake-version.js'
+import { BARE_METAL_LIBRARIES, compilerPackage, type Manager } from './packages.js'
 
 async function ask(tool: string | undefined, args: string[], base: Environment): Promise<string> {
   return tool ? (await capture({ tool, args, base })).stdout.trim() : ''
@@ -47,14 +29,60 @@ async function isInstalled(name: string, manager: Manager, env: Environment): Pr
   )
 }
 
+/** What clang needs beside itself for some aliases, where Debian has it apart. */
+async function clangPackages(compiler: string, options: Values, env: Environment): Promise<string[]> {
+  const flags = [options.cflags, options.cxxflags].flat()
+  const wanted = [
+    ...(flags.includes('libc++') || flags.includes('-stdlib=libc++')
+      ? ['libc++%-dev', 'libc++abi%-dev']
+      : []),
+    ...(flags.includes('coverage') ? ['llvm%'] : []),
+  ]
+  if (wanted.length === 0 || !/^clang(\+\+)?(-\d+)?$/.test(compiler)) return []
+  const tool = which(compiler, env)
+  const version = /\d+$/.exec(compiler)?.[0] ?? (await ask(tool, ['-dumpversion'], env)).split('.')[0]
+  // An image may have a clang with all its parts from elsewhere.
+  const has = async (name: string) =>
+    name.startsWith('libc++')
+      ? Boolean(tool) &&
+        (
+          await capture({
+            tool: tool!,
+            args: ['-stdlib=libc++', '-x', 'c++', '-E', '-include', 'cxxabi.h', '-include', 'cstddef', '-'],
+            base: env,
+          })
+        ).ok
+      : Boolean(
+          which(`llvm-cov-${version}`, env) ??
+          which(await ask(tool, ['-print-prog-name=llvm-cov'], env), env),
+        )
+  const missing = []
+  for (const name of wanted)
+    if (!(await has(name))) missing.push(name.replace('%', version ? `-${version}` : ''))
+  return missing
+}
+
 async function missingFor(combination: Combination, options: Values, manager: Manager, env: Environment) {
   const { compiler, architecture, system } = combination.items
   const lacks = (tool: string) => !which(tool, env)
   const generator = textOf(options, 'generator') ?? 'Ninja'
   const launcher = textOf(options, 'launcher') ?? 'none'
-  const native = canonical('system', system.name) === HOST.system
+  const native = systemOf(system.name) === HOST.system
+  // With a command of its own to prepare a build, the user may be bringing the compiler.
+  const isBrought = Boolean(
+    options.prepare?.[0]?.includes(/\d[\d.]*$|$/.exec(compiler.name)![0] || compiler.name),
+  )
+  const own =
+    compiler.value === compiler.name &&
+    lacks(compiler.value) &&
+    !isBrought &&
+    compilerPackage(compiler.value, manager)
   const wanted = [
-    lacks('cmake') && 'cmake',
+    lacks('cmake') && !options['cmake-version'] && 'cmake',
+    options['cmake-version'] &&
+      manager === 'apt' &&
+      !(await ask(findPython(env), ['-m', 'pip', '--version'], env)) &&
+      'python3-pip',
     generator.startsWith('Ninja') && lacks('ninja') && (manager === 'apt' ? 'ninja-build' : 'ninja'),
     generator === 'Unix Makefiles' && lacks('make') && 'make',
     launcher !== 'none' && lacks(launcher) && launcher,
@@ -64,14 +92,15 @@ async function missingFor(combination: Combination, options: Values, manager: Ma
       !env.CXX &&
       lacks('c++') &&
       'g++',
-    compiler.value === compiler.name && lacks(compiler.value) && compilerPackage(compiler.value, manager),
+    ...(own ? [own, ...(BARE_METAL_LIBRARIES[own] ?? [])] : []),
+    ...(manager === 'apt' ? await clangPackages(compiler.value, options, env) : []),
     native &&
       manager === 'apt' &&
       HOST.architecture === 'x86_64' &&
       canonical('architecture', architecture.name) === 'x86' &&
       (await multilibPackage(compiler.value, env)),
   ]
-  for (const name of options.packages ?? []) {
+  for (const name of (options.packages ?? []).map((each) => expandEnv(each, '--packages'))) {
     if (!/^[a-z0-9][\w.+:@=/~-]*(?<!-)$/i.test(name))
       throw new InputError(`"${name}" is not the name of a package.`, { source: '--packages' })
     if (!(await isInstalled(name, manager, env))) wanted.push(name)
@@ -80,6 +109,7 @@ async function missingFor(combination: Combination, options: Values, manager: Ma
 }
 
 export interface Setup {
+  manager: Manager
   packages: string[]
   commands: Command[]
 }
@@ -90,6 +120,7 @@ export async function planSetup(combinations: Combination[], command: Values): P
   const [apt, brew] = [which('apt-get', env), which('brew', env)]
   const tool = apt ?? brew
   if (!tool) return undefined
+  const manager = apt ? 'apt' : 'brew'
   const missing = new Set<string>()
   const asked = new Set<string>()
   for (const combination of combinations) {
@@ -102,15 +133,21 @@ export async function planSetup(combinations: Combination[], command: Values): P
       options.generator,
       options.packages,
       options.toolchain,
+      options['cmake-version'],
+      options.prepare,
+      options.launcher,
+      options.cflags,
+      options.cxxflags,
     ])
     if (asked.has(question)) continue
     asked.add(question)
-    for (const name of await missingFor(combination, options, apt ? 'apt' : 'brew', env)) missing.add(name)
+    for (const name of await missingFor(combination, options, manager, env)) missing.add(name)
   }
   const packages = [...missing]
-  if (packages.length === 0) return { packages, commands: [] }
+  if (packages.length === 0) return { manager, packages, commands: [] }
   if (!apt)
     return {
+      manager,
       packages,
       commands: [{ tool, args: ['install', ...packages], env: { HOMEBREW_NO_AUTO_UPDATE: '1' } }],
     }
@@ -128,5 +165,5 @@ export async function planSetup(combinations: Combination[], command: Values): P
   // Debian's clang only recommends its sanitizer libraries.
   const lean = packages.some((name) => name.startsWith('clang')) ? [] : ['--no-install-recommends']
   const install = ['install', '-y', '-q', ...lean, '--no-remove', '-o', 'DPkg::Lock::Timeout=120']
-  return { packages, commands: [asRoot('update', '-q'), asRoot(...install, ...packages)] }
+  return { manager, packages, commands: [asRoot('update', '-q'), asRoot(...install, ...packages)] }
 }

@@ -27,7 +27,7 @@ const CMAKE_PROCESSORS: Record<string, string> = { arm64: 'aarch64', x86: 'i686'
 const CLANG_CL_TRIPLES: Record<string, string> = { x86_64: 'x86_64', x86: 'i686', arm64: 'aarch64' }
 
 const isIntel = (architecture: string) => architecture === 'x86' || architecture === 'x86_64'
-const familyOf = (architecture: string) => (/^armv[5-7]/.test(architecture) ? 'arm' : architecture)
+const familyOf = (architecture: string) => (/^arm(v[5-7]|hf$|el$)/.test(architecture) ? 'arm' : architecture)
 
 function canRun(host: Platform, system: string, architecture: string): boolean {
   if (system !== host.system) return false
@@ -57,7 +57,10 @@ export function planTarget(
   { family, target: own }: Identity,
   host: Platform,
 ): Target | string {
-  const named = (of: keyof Platform) => (wanted.atHome && !isWellKnown(of, wanted[of]) ? own[of] : wanted[of])
+  // A compiler for bare metal knows no system, so any name of the user's own will do.
+  const isLabel = (of: keyof Platform) =>
+    !isWellKnown(of, wanted[of]) && (wanted.atHome || own[of] === 'unknown')
+  const named = (of: keyof Platform) => (isLabel(of) ? own[of] : wanted[of])
   const [system, architecture] = [named('system'), named('architecture')]
   const switchesWidth =
     isIntel(architecture) && isIntel(own.architecture) && architecture !== own.architecture
@@ -102,6 +105,8 @@ export function planTarget(
   const cross = [
     `CMAKE_SYSTEM_NAME=${CMAKE_SYSTEMS[system] ?? 'Generic'}`,
     `CMAKE_SYSTEM_PROCESSOR=${processor}`,
+    // Without a system, a program links only with the project's own start-up code.
+    ...(system === 'unknown' ? ['CMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY'] : []),
   ]
   return { flags, variables: runnable ? [] : cross, runnable }
 }

@@ -7,13 +7,18 @@ import {
   which,
   type Environment,
 } from '../host/environment.js'
-import { presetsOf, projectDirOf } from '../host/project.js'
+import { capture } from '../host/process.js'
+import { projectDirOf } from '../host/project.js'
 import { isWindowsCompiler } from '../plan/combine.js'
+import { refersToEnv } from '../spec/env-references.js'
+import { InputError } from '../spec/errors.js'
 import { canonical, fileName } from '../spec/names.js'
 import { textOf, type Values } from '../spec/options.js'
-import { presetEnvironment, presetVariables, requirePreset } from '../spec/presets.js'
+import type { Item } from '../spec/spec.js'
 import { splitPair, variableIn } from '../spec/values.js'
-import { parseVisualStudio, platformOf, type VisualStudio } from '../spec/visual-studio.js'
+import { platformOf, studioOf, type VisualStudio } from '../spec/visual-studio.js'
+import { applyPreset, type AppliedPreset } from './applied-preset.js'
+import { withCMake } from './cmake-version.js'
 import { defaultCompiler, probeCompiler, takesClFlags, type Compiler } from './compiler.js'
 import { bundledClangCl, msvcEnvironment } from './msvc.js'
 import { findToolchain, probeToolchain, type Toolchain } from './toolchain-file.js'
@@ -22,15 +27,6 @@ export interface Generator {
   name: string
   platform?: string
   toolset?: string
-}
-
-export interface AppliedPreset {
-  name: string
-  /** As `NAME=value`. */
-  variables: string[]
-  environment: Environment
-  generator?: string
-  fingerprint: string
 }
 
 /** The programs that a build uses on this machine. Many builds share one set. */
@@ -55,23 +51,11 @@ function once<T>(question: unknown[], ask: () => Promise<T>): Promise<T> {
   return probes.get(key) as Promise<T>
 }
 
+/** The machine has changed. */
+export const forgetProbes = () => probes.clear()
+
 export const ownEnvironment = (values: Values): Environment =>
   Object.fromEntries((values.env ?? []).map(splitPair))
-
-function applyPreset(name: string, projectDir: string, env: Environment): AppliedPreset {
-  const source = presetsOf(projectDir)
-  const preset = requirePreset(source.load(), name)
-  const scope = { ...source.scope(HOST.system), env }
-  const variables = [...presetVariables(preset, scope)].map(([key, value]) => `${key}=${value}`)
-  const environment = presetEnvironment(preset, scope)
-  return {
-    name,
-    variables,
-    environment,
-    generator: preset.generator,
-    fingerprint: JSON.stringify([preset, variables, environment]),
-  }
-}
 
 function studioCompiler({ name, toolset, major }: VisualStudio, architecture: string): Compiler {
   const family = toolset.toLowerCase().includes('clang') ? 'clang-cl' : 'msvc'
@@ -91,12 +75,15 @@ interface Setting extends Pick<Tools, 'environment' | 'preset' | 'toolchain'> {
   variables: string[]
 }
 
-async function settingOf(values: Values): Promise<Setting> {
+async function settingOf(values: Values, prepared?: Environment): Promise<Setting> {
   const projectDir = projectDirOf(values)
-  const [inherited, own] = [inheritedEnvironment(), ownEnvironment(values)]
+  const [inherited, own] = [mergeEnvironments([inheritedEnvironment(), prepared]), ownEnvironment(values)]
   const name = textOf(values, 'preset')
   const preset = name ? applyPreset(name, projectDir, mergeEnvironments([inherited, own])) : undefined
-  const environment = mergeEnvironments([inherited, preset?.environment, own])
+  const environment = withCMake(
+    textOf(values, 'cmake-version'),
+    mergeEnvironments([inherited, preset?.environment, own]),
+  )
   const variables = [...(preset?.variables ?? []), ...(values['cmake-vars'] ?? [])]
   const file =
     textOf(values, 'toolchain') ??
@@ -107,13 +94,17 @@ async function settingOf(values: Values): Promise<Setting> {
   return { environment, preset, toolchain, variables }
 }
 
-/** A Visual Studio is named by a compiler item, or by its generator. */
-function studioOf(item: string, generator = ''): VisualStudio | undefined {
-  const year = /^Visual Studio \d+ (\d{4})/.exec(generator)?.[1]
-  return (
-    parseVisualStudio(item) ??
-    parseVisualStudio(year ? `vs${year}${item === 'clang-cl' ? '_clang' : ''}` : '')
-  )
+/** Where a clang is that is not on `PATH`: clang-cl inside Visual Studio, and `clang++-N` in Homebrew's `llvm@N`. */
+async function offPath(program: string, base: Environment): Promise<string | undefined> {
+  if (!program.startsWith('clang') || which(program, base)) return undefined
+  if (ON_WINDOWS && program === 'clang-cl') return bundledClangCl(base)
+  const [tool, [, driver, version] = []] = [
+    which('brew', base),
+    /^(clang(?:\+\+)?)-(\d+)$/.exec(program) ?? undefined,
+  ]
+  if (!tool || !driver) return undefined
+  const { stdout } = await capture({ tool, args: ['--prefix', `llvm@${version}`], base })
+  return stdout.trim() ? which(`${stdout.trim()}/bin/${driver}`, base) : undefined
 }
 
 /** The compiler's program and arguments, and whether CMake has to be told of it. */
@@ -128,8 +119,13 @@ function chooseCompiler(item: string, { toolchain, variables, environment }: Set
   return { words: msvc ? ['cl'] : defaultCompiler(environment), namesCompiler: msvc }
 }
 
-async function chooseTools(item: string, architecture: string, values: Values): Promise<Tools> {
-  const setting = await settingOf(values)
+async function chooseTools(
+  item: string,
+  architecture: string,
+  values: Values,
+  prepared?: Environment,
+): Promise<Tools> {
+  const setting = await settingOf(values, prepared)
   const { toolchain, preset } = setting
   let { environment } = setting
   const generator = textOf(values, 'generator') ?? preset?.generator ?? lookUp(environment, 'CMAKE_GENERATOR')
@@ -151,12 +147,8 @@ async function chooseTools(item: string, architecture: string, values: Values): 
     const outer = environment
     environment = await once(['msvc', architecture, outer], () => msvcEnvironment(architecture, outer))
   }
-  const bundled = ON_WINDOWS && words[0] === 'clang-cl' && !which('clang-cl', environment)
-  const asked = [
-    bundled ? [bundledClangCl(environment)] : words,
-    environment,
-    Boolean(toolchain?.compiler),
-  ] as const
+  const elsewhere = await offPath(words[0]!, environment)
+  const asked = [elsewhere ? [elsewhere] : words, environment, Boolean(toolchain?.compiler)] as const
   const compiler = await once(['compiler', ...asked], () => probeCompiler(...asked))
   const name = generator ?? defaultGenerator(compiler, environment)
   return { environment, toolchain, preset, compiler, namesCompiler, generator: { name, platform, toolset } }
@@ -170,10 +162,16 @@ const CHOOSE_TOOLS = [
   'platform',
   'toolset',
   'project-dir',
+  'cmake-version',
 ] as const
 
 /** The tools for a compiler item and a build's flags. */
-export function toolsFor(item: string, architecture: string, values: Values): Promise<Tools> {
+export function toolsFor(
+  item: string,
+  architecture: string,
+  values: Values,
+  prepared?: Environment,
+): Promise<Tools> {
   // A toolchain may read any variable. Without one, builds that differ only in variables share their tools.
   const variables = values['cmake-vars'] ?? []
   const matter =
@@ -181,6 +179,40 @@ export function toolsFor(item: string, architecture: string, values: Values): Pr
     values.preset ??
     process.env.CMAKE_TOOLCHAIN_FILE ??
     variables.some((each) => /^CMAKE_(TOOLCHAIN_FILE|C_COMPILER|CXX_COMPILER)[:=]/.test(each))
-  const question = [item, architecture, CHOOSE_TOOLS.map((name) => values[name]), matter && variables]
-  return once(question, () => chooseTools(item, architecture, values))
+  const question = [
+    item,
+    architecture,
+    CHOOSE_TOOLS.map((name) => values[name]),
+    matter && variables,
+    prepared,
+  ]
+  return once(question, () => chooseTools(item, architecture, values, prepared))
+}
+
+/** What is known of a build's tools while its `prepare` has yet to bring some of them. */
+export async function unpreparedTools(
+  { name, value }: Item,
+  architecture: string,
+  values: Values,
+): Promise<Tools> {
+  const plain = {
+    env: values.env?.filter((pair) => !refersToEnv(pair)),
+    'cmake-version': values['cmake-version'],
+  }
+  try {
+    return await toolsFor(value, architecture, plain)
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    const compiler: Compiler = {
+      family: 'other',
+      version: [0, 0],
+      target: HOST,
+      name,
+      plainName: name,
+      stem: name,
+      args: [],
+      macros: '',
+    }
+    return { ...(await settingOf(plain)), compiler, namesCompiler: false, generator: { name: 'Ninja' } }
+  }
 }

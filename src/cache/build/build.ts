@@ -1,4 +1,5 @@
 import { buildCommand, configOf } from '../../cmake/commands.js'
+import { takeGraph } from '../../cmake/generated.js'
 import type { Graph, Stage, Step } from '../../cmake/graph/graph.js'
 import { readGraph, regeneration } from '../../cmake/graph/read.js'
 import { execute, type Job } from '../../cmake/job.js'
@@ -96,7 +97,7 @@ export async function buildWithCache(context: CacheContext, job: Job): Promise<G
   const { file, target, mayBeDue } = regeneration(build.buildDir, configOf(build))
   if (mayBeDue || context.resumed) await runStage({ targets: [target] })
   const written = statOf(file)?.mtimeMs
-  const graph = readGraph(build.buildDir, configOf(build), build.options.targets)
+  const graph = takeGraph(job)
   if (!graph) return runStage().then(() => [])
 
   const started = performance.now()

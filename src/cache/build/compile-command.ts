@@ -1,8 +1,9 @@
 import { keyOf, OWN_PATH, workingFolder, type Step } from '../../cmake/graph/graph.js'
+import { commandWords } from '../../host/command-words.js'
 import { digest } from '../../host/digest.js'
 import { ON_WINDOWS, which, type Environment } from '../../host/environment.js'
 import { readText, statOf } from '../../host/files.js'
-import { commandWords, withResponseFiles } from '../inputs/command-line.js'
+import { withResponseFiles } from '../inputs/command-line.js'
 import { LANGUAGES, programFingerprint, type Compilers, type Invocation } from '../inputs/compilers.js'
 
 /** A command whose result follows from the files that it reads. The compiles of a target share one. */

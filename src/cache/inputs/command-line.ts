@@ -1,23 +1,6 @@
 import { keyOf, OWN_PATH } from '../../cmake/graph/graph.js'
-import { ON_WINDOWS } from '../../host/environment.js'
+import { commandWords } from '../../host/command-words.js'
 import { readText } from '../../host/files.js'
-
-/** The words of a command, as the shell or Windows would split it. */
-export function commandWords(line: string): string[] {
-  const unwrapped = line.replace(/^\S*cmd(\.exe)? \/C "(.*)"\s*$/s, '$2')
-  if (ON_WINDOWS)
-    return (unwrapped.match(/(?:\\"|"(?:\\"|[^"])*"|[^\s"])+/g) ?? []).map((word) =>
-      word.replace(/\\(")|"/g, '$1'),
-    )
-  const words = unwrapped.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\\.|[^\s"'\\])+/g) ?? []
-  const unescape = (text: string) => text.replace(/\\([$`"\\])/g, '$1')
-  return words.map((word) =>
-    word.replace(
-      /"((?:[^"\\]|\\.)*)"|'([^']*)'|\\(.)/g,
-      (_, double?: string, single?: string, escaped?: string) => single ?? escaped ?? unescape(double!),
-    ),
-  )
-}
 
 /** Puts the words of each response file in its place. One that cannot be read stays as it is. */
 export function withResponseFiles(words: string[], cwd: string, depth = 0): string[] {

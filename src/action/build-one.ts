@@ -1,0 +1,102 @@
+import { BuildError, type Job, type Log } from '../cmake/job.js'
+import type { Environment } from '../host/environment.js'
+import { explainError } from '../host/files.js'
+import { Interrupted } from '../host/process.js'
+import { attemptBuild, causeOf } from '../pipeline/attempt.js'
+import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
+import { runPrepare } from '../pipeline/prepare.js'
+import { repeatCommand } from '../pipeline/repeat.js'
+import { isOn, textOf } from '../spec/options.js'
+import { jobsOf, type Build } from '../toolchain/build.js'
+import { annotationsOf } from './annotations.js'
+import { artifactNameOf, uploadResults } from './artifacts.js'
+import type { CacheService } from './cache-service.js'
+import { CachedTree, emptyReport } from './cached-tree.js'
+import { jobNote } from './job-notes.js'
+import { say, workflowLog, type WorkflowLog } from './log.js'
+import type { CacheMode } from './policy.js'
+import type { Outcome } from './summary.js'
+import type { Transfers } from './transfers.js'
+import { verify } from './verify.js'
+
+/** What the builds of a step share. */
+export interface Step {
+  goal: Goal
+  workspace: string
+  transfers: Transfers
+  cache: CacheService
+  several: boolean
+}
+
+const EXCERPT_LINES = 40
+
+/** The part of a failed phase's output that says why. */
+function excerptOf(error: unknown, log: WorkflowLog): string | undefined {
+  if (!(error instanceof BuildError) || !error.tail) return undefined
+  const start = error.tail.search(
+    log.current() === 'configure' ? /^CMake Error/m : /^(CMake Error|(?!FAILED).*\berror\b)/m,
+  )
+  const lines = error.tail
+    .slice(Math.max(start, 0))
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.slice(0, 300))
+  return (start < 0 ? lines.slice(-EXCERPT_LINES) : lines.slice(0, EXCERPT_LINES * 2)).join('\n')
+}
+
+/** A build is prepared once in a job, however many steps it takes. */
+async function prepareOnce(build: Build, log: Log): Promise<Environment> {
+  const note = jobNote<Environment>('prepare', build.planned.name, textOf(build.options, 'prepare')!)
+  const prepared = note.read() ?? (await runPrepare(build, log))
+  note.write(prepared)
+  return prepared
+}
+
+/** Takes a build as far as it gets. Only an interruption is thrown. */
+export async function buildOne(
+  given: Build,
+  { goal, workspace, transfers, cache, several }: Step,
+): Promise<Outcome> {
+  const artifactName = artifactNameOf(given, several)
+  const log = workflowLog(given.name)
+  const outcome: Outcome = {
+    build: given,
+    repeat: repeatCommand(given, goal, workspace),
+    seconds: log.seconds,
+    cache: emptyReport(),
+    results: {},
+    artifacts: {},
+    annotations: [],
+  }
+
+  async function work(job: Job): Promise<void> {
+    const { options } = job.build
+    Object.assign(outcome, { build: job.build, cmakeVersion: job.cmake.version })
+    const mode = (textOf(options, 'cache') ?? 'auto') as CacheMode
+    const finish = (keeper: Keeper) =>
+      runPipeline(job, goal, keeper, outcome.results, () =>
+        uploadResults(job, transfers, artifactName, outcome.results, outcome.artifacts),
+      )
+    if (mode === 'verify' && goal === 'install' && !isOn(options, 'no-install'))
+      return verify(job, workspace, cache, (report) => (outcome.cache = report), finish)
+    if (mode === 'verify') log.notice('cache: verify compares install trees, and this step installs nothing.')
+    const tree = new CachedTree(job, workspace, cache, mode)
+    outcome.cache = tree.report
+    return finish(tree)
+  }
+
+  try {
+    await attemptBuild(given, { log, parallel: jobsOf(given.options) }, work, prepareOnce)
+  } catch (error) {
+    if (error instanceof Interrupted) throw error
+    const message = explainError(error)
+    outcome.failure = {
+      message,
+      excerpt: excerptOf(error, log),
+      cause: causeOf(outcome.build, message, outcome.results, log.diagnostics()),
+    }
+    // A folded group would hide why the job is red.
+    if (outcome.failure.excerpt) say(outcome.failure.excerpt)
+  }
+  return { ...outcome, annotations: annotationsOf(outcome.build, log.diagnostics(), workspace) }
+}

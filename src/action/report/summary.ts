@@ -1,0 +1,151 @@
+import type { Combination } from '../../plan/combine.js'
+import type { FailureGroup } from '../../plan/failures.js'
+import { plural, shorten } from '../../spec/errors.js'
+import type { ItemClass } from '../../spec/options.js'
+import { block, code, details, table, text } from '../markdown.js'
+import type { Reported } from './collect.js'
+import type { BuildRecord, Warning } from './record.js'
+
+export interface SharedWarning extends Warning {
+  builds: string[]
+}
+
+const MOST_GROUPS = 30
+const MOST_NAMES = 12
+const MOST_WARNINGS = 50
+const MOST_COLUMNS = 16
+const ROWS_AT_ONCE = 256
+
+const markOf = ({ record, optional }: Reported) =>
+  !record ? '❔' : !record.cause ? '✅' : optional ? '⚠️' : '❌'
+
+const resultOf = (build: Reported) =>
+  `${markOf(build)} ${!build.record ? 'no record' : !build.record.cause ? 'passed' : build.optional ? 'failed, optional' : 'failed'}`
+
+function timeOf(seconds: number): string {
+  const whole = Math.round(seconds)
+  return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`
+}
+
+const testsOf = ({ tests }: BuildRecord) =>
+  Object.entries({ passed: tests?.passed, failed: tests?.failed, skipped: tests?.skipped })
+    .flatMap(([what, count]) => (count ? `${count} ${what}` : []))
+    .join(', ')
+
+const sparedOf = ({ cache }: BuildRecord) =>
+  cache && cache.objects + cache.checks > 0
+    ? `${cache.objects} of ${plural(cache.sources, 'object')}, ${plural(cache.checks, 'check')}`
+    : 'nothing'
+
+function namesOf(names: string[]): string {
+  const more = names.length - MOST_NAMES
+  return names.slice(0, MOST_NAMES).map(code).join(', ') + (more > 0 ? ` and ${more} more` : '')
+}
+
+/** Machines and compilers down the side and the other items across, if that is narrow enough to take in at a glance. */
+function overview(builds: Reported[]): string[] {
+  const labelBy = (classes: ItemClass[]) => {
+    const varying = classes.filter(
+      (of) => new Set(builds.map(({ planned }) => planned.items[of].name)).size > 1,
+    )
+    return ({ items }: Combination) => varying.map((of) => items[of].name).filter((name) => name !== 'none')
+  }
+  const [down, across] = [
+    labelBy(['system', 'architecture', 'compiler']),
+    labelBy(['build_type', 'standard', 'variant']),
+  ]
+  const grid = new Map<string, Map<string, string>>()
+  const columns = new Set<string>()
+  for (const build of builds) {
+    const [row, column] = [
+      text(down(build.planned).join(' ')),
+      across(build.planned).map(text).join('<br>') || 'plain',
+    ]
+    grid.set(row, (grid.get(row) ?? new Map<string, string>()).set(column, markOf(build)))
+    columns.add(column)
+  }
+  if (grid.size < 2 || grid.size > 64 || columns.size < 2 || columns.size > MOST_COLUMNS) return []
+  return [
+    table(
+      ['', ...columns],
+      [...grid].map(([row, cells]) => [row, ...[...columns].map((column) => cells.get(column) ?? '')]),
+    ),
+  ]
+}
+
+function describeGroup({ title, builds, pattern }: FailureGroup<Reported>): string {
+  const repeat = builds.map(({ record }) => record!.repeat).find(Boolean)
+  return [
+    `#### ${builds.every(({ optional }) => optional) ? '⚠️' : '❌'} ${text(shorten(title, 300))}`,
+    `**${plural(builds.length, 'build')}: ${text(pattern)}.**`,
+    ...(repeat ? [block(repeat, 'sh')] : []),
+    details('Which builds', namesOf(builds.map(({ planned }) => planned.name))),
+  ].join('\n\n')
+}
+
+export function headlineOf(builds: Reported[]): string {
+  const count = (mark: string) => builds.filter((build) => markOf(build) === mark).length
+  const parts = [
+    count('❌') > 0 && `${count('❌')} failed`,
+    count('⚠️') > 0 && `${count('⚠️')} optional failed`,
+    count('❔') > 0 && `${count('❔')} without a record`,
+  ]
+  return [`${count('✅')} of ${plural(builds.length, 'build')} passed`, ...parts.filter(Boolean)].join(', ')
+}
+
+/** The sections of the report, the most important first. */
+export function summarizeRun(
+  builds: Reported[],
+  groups: FailureGroup<Reported>[],
+  warnings: SharedWarning[],
+): string[] {
+  const lost = builds.filter(({ record }) => !record)
+  const isGreen = lost.length === 0 && builds.every((build) => markOf(build) !== '❌')
+  const rows = builds.map((build) => {
+    const { record, planned } = build
+    return [
+      code(planned.name),
+      resultOf(build),
+      ...(record ? [testsOf(record), timeOf(record.seconds), sparedOf(record)] : ['', '', '']),
+    ]
+  })
+  const warningRows = warnings
+    .slice(0, MOST_WARNINGS)
+    .map(({ file, line, message, builds: names }) => [
+      file ? code(shorten(`${file}:${line}`, 200)) : '',
+      text(shorten(message, 300)),
+      names.length === builds.length
+        ? 'all'
+        : names.length > 3
+          ? plural(names.length, 'build')
+          : namesOf(names),
+    ])
+  const more = (count: number, what: string) =>
+    count > 0 ? [`There ${count === 1 ? 'is' : 'are'} ${plural(count, `more ${what}`)}; see the log.`] : []
+  return [
+    `### ${isGreen ? '✅' : '❌'} ${headlineOf(builds)}`,
+    ...overview(builds),
+    ...groups.slice(0, MOST_GROUPS).map(describeGroup),
+    ...more(groups.length - MOST_GROUPS, 'failure'),
+    ...(lost.length > 0
+      ? [
+          '#### ❔ Builds without a record',
+          lost
+            .slice(0, MOST_GROUPS)
+            .map(({ planned, problem }) => `- ${code(planned.name)}: ${text(shorten(problem!, 400))}`)
+            .join('\n'),
+        ]
+      : []),
+    ...(warnings.length > 0
+      ? [`#### ${plural(warnings.length, 'warning')}`, table(['Where', 'Warning', 'Builds'], warningRows)]
+      : []),
+    ...more(warnings.length - MOST_WARNINGS, 'warning'),
+    ...(builds.length > 0 ? ['#### Builds'] : []),
+    ...Array.from({ length: Math.ceil(rows.length / ROWS_AT_ONCE) }, (_, at) =>
+      table(
+        ['Build', 'Result', 'Tests', 'Time', 'The cache spared'],
+        rows.slice(at * ROWS_AT_ONCE, (at + 1) * ROWS_AT_ONCE),
+      ),
+    ),
+  ]
+}

@@ -1,0 +1,95 @@
+import { stripVTControlCharacters } from 'node:util'
+import { readText } from '../host/files.js'
+
+export interface FailedTest {
+  name: string
+  output: string
+  /** As CTest gives it: `Timeout`, `SEGFAULT`, `Failed`. */
+  reason?: string
+}
+
+export interface TestReport {
+  /** Why the tests were not run. */
+  notRun?: string
+  passed: number
+  skipped: number
+  failed: FailedTest[]
+  junit?: string
+}
+
+interface JUnitCase {
+  name: string
+  status: string
+  skipped?: { message?: string }
+  failure?: { message?: string }
+  'system-out'?: string
+}
+
+/** Follows CTest's output, which tells what JUnit does not: which tests are running, and how each one failed. */
+export class Progress {
+  readonly running = new Map<string, string>()
+  readonly failed = new Map<string, string>()
+  private total = 0
+  private inClosingList = false
+
+  feed(text: string): void {
+    for (const line of stripVTControlCharacters(text).split(/\r?\n/)) {
+      const [, started, name] = /^ +Start +(\d+): (.*)/.exec(line) ?? []
+      if (started) this.running.set(started, name!)
+      this.running.delete(/^[ \d/]*Test +#(\d+): /.exec(line)?.[1] ?? '')
+      this.total = Number(/^\d+% tests passed.* out of (\d+)/.exec(line)?.[1] ?? this.total)
+      if (line.startsWith('The following tests ')) this.inClosingList = line.includes('FAILED')
+      const [, failed, reason] = (this.inClosingList && /^\s+\d+ - (.*) \(([^()]*)\)/.exec(line)) || []
+      if (failed) this.failed.set(failed, reason!)
+    }
+  }
+
+  /** For a CMake that writes no JUnit. */
+  report(): TestReport {
+    const failed = [...this.failed].map(([name, reason]) => ({ name, output: '', reason }))
+    return { passed: this.total - failed.length, skipped: 0, failed }
+  }
+}
+
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', quot: '"', apos: "'", amp: '&' }
+
+/** CTest spells out the characters that XML cannot hold, such as those of colours. */
+function textOf(raw = ''): string {
+  const decoded = raw
+    .replace(/&(lt|gt|quot|apos|amp);/g, (_, name: string) => ENTITIES[name]!)
+    .replaceAll('[NON-XML-CHAR-0x1B]', '\x1b')
+  return stripVTControlCharacters(decoded).replace(/\[NON-XML-CHAR-0x\w+\]/g, '')
+}
+
+export async function readJUnit(junit: string, progress: Progress): Promise<TestReport | undefined> {
+  const xml = readText(junit)
+  if (!xml) return undefined
+  const { XMLParser } = await import('fast-xml-parser')
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    parseTagValue: false,
+    processEntities: false,
+    isArray: (tag) => tag === 'testcase',
+  })
+  const cases = (parser.parse(xml) as { testsuite?: { testcase?: JUnitCase[] } }).testsuite?.testcase ?? []
+  // CTest writes a test whose program is missing as skipped, yet counts it as failed.
+  const failed = cases.filter(
+    ({ status, skipped }) =>
+      status === 'fail' || (status === 'notrun' && !skipped?.message?.startsWith('SKIP_')),
+  )
+  const passed = cases.filter(({ status }) => status === 'run').length
+  const describe = (each: JUnitCase): FailedTest => {
+    const name = textOf(each.name)
+    const reasons = [
+      progress.failed.get(name),
+      textOf((each.failure ?? each.skipped)?.message).replace(/\s*\n\s*/g, ''),
+    ]
+    return {
+      name,
+      output: textOf(each['system-out']),
+      reason: [...new Set(reasons.filter(Boolean))].join(': ') || undefined,
+    }
+  }
+  return { passed, skipped: cases.length - passed - failed.length, failed: failed.map(describe), junit }
+}

@@ -1,0 +1,76 @@
+import type { Diagnostic } from '../cmake/diagnostics.js'
+import type { Job, Log, Phase } from '../cmake/job.js'
+import { withDeadline } from '../host/deadline.js'
+import type { Environment } from '../host/environment.js'
+import { withSlashes } from '../host/files.js'
+import { TimedOut } from '../host/process.js'
+import type { Cause } from '../plan/failures.js'
+import { shorten } from '../spec/errors.js'
+import { numberOf } from '../spec/options.js'
+import type { Build } from '../toolchain/build.js'
+import { findCMake } from '../toolchain/cmake-tool.js'
+import type { Results } from './pipeline.js'
+import { afterPrepare, runPrepare } from './prepare.js'
+
+/** Runs a build's `prepare`, and then some work on it, all within its `timeout`. */
+export async function attemptBuild(
+  given: Build,
+  { log: outer, parallel }: Pick<Job, 'log' | 'parallel'>,
+  work: (job: Job) => Promise<void>,
+  prepare: (build: Build, log: Log) => Promise<Environment> = runPrepare,
+): Promise<void> {
+  let current: Phase | undefined
+  const log: Log = { ...outer, phase: (phase, inner) => outer.phase((current = phase), inner) }
+  try {
+    await withDeadline(numberOf(given.options, 'timeout'), async () => {
+      const build = given.options.prepare
+        ? await log.phase('prepare', async () => afterPrepare(given, await prepare(given, log)))
+        : given
+      await work({ build, cmake: await findCMake(build.environment), log, parallel })
+    })
+  } catch (error) {
+    if (error instanceof TimedOut)
+      error.message = `${[`${error.message} in the ${current ?? 'first'} phase`, error.detail].filter(Boolean).join(', ')}. Raise timeout if that is too short.`
+    throw error
+  }
+}
+
+/** The first thing that went wrong, in words that are the same for the builds that share it. */
+export function causeOf(
+  build: Pick<Build, 'name' | 'buildDir' | 'projectDir'>,
+  message: string,
+  { tests }: Results,
+  diagnostics: Diagnostic[],
+): Cause {
+  const general = (text: string) =>
+    shorten(
+      withSlashes(text)
+        .replaceAll(withSlashes(build.buildDir), '<build>')
+        .replaceAll(`${withSlashes(build.projectDir)}/`, '')
+        .replaceAll(build.name, '<name>')
+        .replace(/\s+/g, ' '),
+      300,
+    )
+  const [test] = [...(tests?.failed ?? [])].sort((a, b) => (a.name < b.name ? -1 : 1))
+  if (test)
+    return {
+      key: `test ${shorten(test.name, 300)}`,
+      title: general(
+        `The test ${test.name} failed${test.reason?.startsWith('Failed') === false ? `: ${test.reason}` : ''}`,
+      ),
+    }
+  // In a parallel build the first in the log is a matter of chance.
+  const errors = diagnostics.filter(({ severity }) => severity === 'error')
+  const [error] = errors.toSorted(
+    (a, b) =>
+      Number(!a.file) - Number(!b.file) ||
+      Number((a.file ?? '') > (b.file ?? '')) - Number((a.file ?? '') < (b.file ?? '')),
+  )
+  if (!error) return { key: general(message), title: general(message) }
+  // Compilers word one mistake differently.
+  const place = error.file && `${general(error.file).replace(/^(\.\.\/)+/, '')}:${error.line ?? 1}`
+  return {
+    key: place ?? general(error.message),
+    title: [place, general(error.message)].filter(Boolean).join(': '),
+  }
+}

@@ -1,0 +1,47 @@
+import path from 'node:path'
+import { HOST, type Environment } from '../host/environment.js'
+import { statOf, withSlashes } from '../host/files.js'
+import { presetsOf } from '../host/project.js'
+import { phasePreset, type PhasePreset } from '../plan/presets.js'
+import { memo } from '../spec/memo.js'
+import { requirePreset } from '../spec/presets/load.js'
+import { expandMacros, presetEnvironment, presetVariables } from '../spec/presets/macros.js'
+
+/** A configure preset on this machine. */
+export interface AppliedPreset {
+  name: string
+  /** As `NAME=value`. */
+  variables: string[]
+  environment: Environment
+  /** The environment that it was applied to. */
+  outer: Environment
+  generator?: string
+  fingerprint: string
+  /** The build, test or package preset that goes with it, for a build type. */
+  forPhase: (kind: 'build' | 'test' | 'package') => (buildType: string) => PhasePreset | undefined
+}
+
+export function applyPreset(name: string, projectDir: string, outer: Environment): AppliedPreset {
+  const source = presetsOf(projectDir)
+  const preset = requirePreset(source.load(), name)
+  const scope = { ...source.scope(HOST.system), env: outer }
+  const values = presetVariables(preset, scope)
+  // CMake looks for a relative toolchain file in the preset's own build tree first, where Conan puts it.
+  const toolchain = values.get('CMAKE_TOOLCHAIN_FILE')
+  const inTree =
+    toolchain &&
+    preset.binaryDir &&
+    path.resolve(projectDir, expandMacros(preset.binaryDir, scope, preset), toolchain)
+  if (inTree && statOf(inTree)) values.set('CMAKE_TOOLCHAIN_FILE', withSlashes(inTree))
+  const variables = [...values].map((pair) => pair.join('='))
+  const environment = presetEnvironment(preset, scope)
+  return {
+    name,
+    variables,
+    environment,
+    outer,
+    generator: preset.generator,
+    fingerprint: JSON.stringify([preset, variables, environment]),
+    forPhase: memo((kind) => memo((buildType) => phasePreset(source.load(), kind, preset, buildType, scope))),
+  }
+}
