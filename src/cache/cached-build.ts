@@ -73,7 +73,8 @@ export class CachedBuild {
 
   /** After a whole build, drops from the store what the project no longer has a use for. */
   prune(): void {
-    const { context, graphs } = this
+    const { context } = this
+    const graphs = this.graphs.splice(0)
     const { objects, databases, times } = context.store.manifest
     this.configuring.prune()
     // A later step may build the other targets.

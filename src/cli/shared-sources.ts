@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { configOf } from '../cmake/commands.js'
@@ -29,6 +30,8 @@ export class SharedSources {
   /** What was written while builds ran side by side. */
   private raced: string[] = []
   private retried = false
+  /** The content of the files that builds wrote. CMake touches a configured file even if it stays the same. */
+  private readonly contents = new Map<string, string>()
 
   constructor(private readonly builds: Build[]) {
     this.file = path.join(path.dirname(builds[0]?.buildDir ?? '.'), OWN_FOLDER, 'sources.json')
@@ -42,7 +45,7 @@ export class SharedSources {
 
   /** After builds that ran side by side: gives a file that shows that they must run again, in turn. */
   afterAll(started: number): string | undefined {
-    const written = this.writtenSince(started)
+    const written = this.changedSince(started)
     if (written.length === 0) return undefined
     const isAlone = this.builds.length === 1
     this.save({ version: 1, certain: false, last: isAlone ? this.builds[0]!.name : undefined })
@@ -75,7 +78,7 @@ export class SharedSources {
   }
 
   afterTurn(build: Build, started: number, wasRefreshed: boolean): void {
-    const wrote = this.writtenSince(started).length > 0
+    const wrote = this.changedSince(started).length > 0
     if (wrote || this.state)
       this.save({
         version: 1,
@@ -91,6 +94,15 @@ export class SharedSources {
 
   private save(state: State): void {
     writeFile(this.file, JSON.stringify((this.state = state)))
+  }
+
+  private changedSince(started: number): string[] {
+    return this.writtenSince(started).filter((file) => {
+      const before = this.contents.get(file)
+      const now = attempt(() => createHash('sha1').update(fs.readFileSync(file)).digest('hex')) ?? ''
+      this.contents.set(file, now)
+      return now !== before
+    })
   }
 
   private writtenSince(started: number): string[] {
@@ -112,7 +124,9 @@ export class SharedSources {
         if (NOT_SOURCES.test(entry.name) || roots.has(file)) return []
         if (entry.isDirectory()) return statOf(path.join(file, OWN_FOLDER)) ? [] : visit(file)
         const stats = statOf(file, false)
-        return stats && stats.ctimeMs >= started && !outputs.includes(stats.ino) ? [file] : []
+        return stats && !stats.isFIFO() && stats.ctimeMs >= started && !outputs.includes(stats.ino)
+          ? [file]
+          : []
       })
     }
     return [...new Set(this.builds.map(({ projectDir }) => projectDir))].flatMap(visit)

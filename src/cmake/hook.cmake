@@ -37,12 +37,12 @@ endfunction()
 # Directory options follow the build type's own flags on the command line, so they win.
 foreach(_cmany_item IN LISTS CMANY_COMPILE_OPTIONS)
   _cmany_decode("${_cmany_item}" _cmany_item)
-  add_compile_options("${_cmany_item}")
+  set_property(DIRECTORY APPEND PROPERTY COMPILE_OPTIONS "${_cmany_item}")
 endforeach()
 
 foreach(_cmany_item IN LISTS CMANY_LINK_OPTIONS)
   _cmany_decode("${_cmany_item}" _cmany_item)
-  add_link_options("${_cmany_item}")
+  set_property(DIRECTORY APPEND PROPERTY LINK_OPTIONS "${_cmany_item}")
 endforeach()
 
 # A toolchain or a preset that sets the flags outright hides CFLAGS and CXXFLAGS, which carry ours.
@@ -78,7 +78,7 @@ if(CMANY_CLANG_CL_ASAN)
   endforeach()
   string(REPLACE "\\\\" "/" _cmany_said "${_cmany_said}")
   string(REGEX MATCHALL "[^\"]*(clang_rt\\.asan|-include:_+asan)[^\"]*" _cmany_items "${_cmany_said}")
-  add_link_options(${_cmany_items})
+  set_property(DIRECTORY APPEND PROPERTY LINK_OPTIONS ${_cmany_items})
 endif()
 
 # A cross toolchain confines searches to its roots, and the dependencies are for the target too.

@@ -69,8 +69,9 @@ function compiler({ build, cmake }: Job, compiles?: Compile[]): Override[] {
   const programsIn = (words: string[]) =>
     words.slice(0, 12).filter((word) => !word.startsWith('-') && which(word, build.environment))
   const commandsFor = (language: string) =>
-    compiles?.flatMap((each) => (each.language === language ? [each.words] : [])) ??
-    detected(build.buildDir, cmake.version, 'COMPILER', language).map((file) => [file])
+    compiles?.length
+      ? compiles.flatMap((each) => (each.language === language ? [each.words] : []))
+      : detected(build.buildDir, cmake.version, 'COMPILER', language).map((file) => [file])
   const languages = ['CXX', ...(c ? ['C'] : [])]
     .map((language) => ({ language, commands: commandsFor(language) }))
     .filter(({ commands }) => commands.length > 0)

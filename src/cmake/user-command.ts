@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { lookUp, mergeEnvironments, which } from '../host/environment.js'
+import { lookUp, mergeEnvironments, which, type Environment } from '../host/environment.js'
 import { expandEnv, forShell } from '../host/expand.js'
 import { inShell, type Command } from '../host/process.js'
 import type { Build } from '../toolchain/build.js'
@@ -35,9 +35,10 @@ export function userCommand(
   words: string[],
   cwd: string,
   option: 'run' | 'prepare' = 'run',
+  more: Environment = {},
 ): Command {
   const own = command(build, '', [], variablesOf(build))
-  const base = { ...own.base, ...haltOnFindings(build, build.environment) }
+  const base = { ...own.base, ...haltOnFindings(build, build.environment), ...more }
   const env = mergeEnvironments([base, own.env])
   if (words.length === 1)
     return { ...own, ...inShell(forShell(words[0]!, `--${option}`, env), option === 'prepare'), base, cwd }

@@ -116,15 +116,19 @@ async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Pro
     const depsJob = depsJobOf(job)
     if (depsJob) await keeper.widen?.()
     const deps = depsJob && (await log.phase('deps', () => keeper.deps(depsJob)))
+    const before = generatedAt(job)
+    let checked: number | undefined
     await log.phase('configure', async () => {
       await keeper.configure(deps)
+      // A tree that was left as it was may be out of date until its build has run.
+      if (builds && before !== undefined && generatedAt(job) === before) return
+      checked = generatedAt(job) ?? 0
       holdToName(job)
     })
     if (builds) {
-      const generated = generatedAt(job)
       await keeper.widen?.()
       await log.phase('build', () => keeper.build())
-      if (generatedAt(job) !== generated) holdToName(job)
+      if ((generatedAt(job) ?? 0) !== checked) holdToName(job)
     }
     failed = false
   } finally {

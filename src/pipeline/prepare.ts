@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import { execute, type Log } from '../cmake/job.js'
 import { userCommand } from '../cmake/user-command.js'
@@ -35,20 +36,25 @@ function parseVariables(text: string): Environment {
   return variables
 }
 
-export function prepareCommand(build: Build) {
+/** The files that a build's `prepare` may write to. */
+const filesIn = (folder: string) => ({
+  GITHUB_ENV: path.join(folder, 'env'),
+  GITHUB_PATH: path.join(folder, 'path'),
+})
+
+export function prepareCommand(build: Build, folder = os.tmpdir()) {
   const line = textOf(build.options, 'prepare')
-  return line
-    ? userCommand(build, [line], statOf(build.projectDir) ? build.projectDir : process.cwd(), 'prepare')
-    : undefined
+  const cwd = statOf(build.projectDir) ? build.projectDir : process.cwd()
+  return line ? userCommand(build, [line], cwd, 'prepare', filesIn(folder)) : undefined
 }
 
 /** Runs a build's `prepare`, and gives the variables that it set. */
 export function runPrepare(build: Build, log: Log): Promise<Environment> {
   return inTemporaryFolder(async (folder) => {
-    const files = { GITHUB_ENV: path.join(folder, 'env'), GITHUB_PATH: path.join(folder, 'path') }
+    const files = filesIn(folder)
     for (const file of Object.values(files)) fs.writeFileSync(file, '')
-    const command = prepareCommand(build)!
-    await execute(log, 'prepare', { ...command, base: { ...command.base, ...files } })
+    const command = prepareCommand(build, folder)!
+    await execute(log, 'prepare', command)
     const variables = parseVariables(readText(files.GITHUB_ENV) ?? '')
     const added = (readText(files.GITHUB_PATH) ?? '')
       .split(/\r?\n/)

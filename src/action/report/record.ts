@@ -28,8 +28,11 @@ export interface BuildRecord {
 }
 
 /** The start of the names of a build's records. Two plans of one run may share a name, so its options count too. */
-export const recordPrefix = (options: Values, planned: Combination) =>
-  `cmany-record-${planned.name.slice(0, 180)}-${digest(planned.name, options, itemFlags(planned)).slice(0, 8)}-`
+export function recordPrefix(options: Values, planned: Combination): string {
+  // A runner may hand a matrix entry on with its keys in another order.
+  const sorted = [options, itemFlags(planned)].map((values) => Object.entries(values).sort())
+  return `cmany-record-${planned.name.slice(0, 180)}-${digest(planned.name, sorted).slice(0, 8)}-`
+}
 
 export function printRecord(record: BuildRecord): string {
   const warnings = record.warnings

@@ -1,7 +1,7 @@
 import type { Combination } from '../../plan/combine.js'
 import type { FailureGroup } from '../../plan/failures.js'
 import { plural, shorten } from '../../spec/errors.js'
-import type { ItemClass } from '../../spec/options.js'
+import { ITEM_CLASSES, type ItemClass } from '../../spec/options.js'
 import { block, code, details, table, text } from '../markdown.js'
 import type { Reported } from './collect.js'
 import type { BuildRecord, Warning } from './record.js'
@@ -13,7 +13,7 @@ export interface SharedWarning extends Warning {
 const MOST_GROUPS = 30
 const MOST_NAMES = 12
 const MOST_WARNINGS = 50
-const MOST_COLUMNS = 16
+const MOST_COLUMNS = 9
 const ROWS_AT_ONCE = 256
 
 const markOf = ({ record, optional }: Reported) =>
@@ -42,18 +42,15 @@ function namesOf(names: string[]): string {
   return names.slice(0, MOST_NAMES).map(code).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
 
-/** Machines and compilers down the side and the other items across, if that is narrow enough to take in at a glance. */
-function overview(builds: Reported[]): string[] {
+/** The first `split` classes down the side and the others across; nothing if that is too much to take in at a glance. */
+function gridOf(builds: Reported[], split: number): string | undefined {
   const labelBy = (classes: ItemClass[]) => {
     const varying = classes.filter(
       (of) => new Set(builds.map(({ planned }) => planned.items[of].name)).size > 1,
     )
     return ({ items }: Combination) => varying.map((of) => items[of].name).filter((name) => name !== 'none')
   }
-  const [down, across] = [
-    labelBy(['system', 'architecture', 'compiler']),
-    labelBy(['build_type', 'standard', 'variant']),
-  ]
+  const [down, across] = [labelBy(ITEM_CLASSES.slice(0, split)), labelBy(ITEM_CLASSES.slice(split))]
   const grid = new Map<string, Map<string, string>>()
   const columns = new Set<string>()
   for (const build of builds) {
@@ -64,22 +61,23 @@ function overview(builds: Reported[]): string[] {
     grid.set(row, (grid.get(row) ?? new Map<string, string>()).set(column, markOf(build)))
     columns.add(column)
   }
-  if (grid.size < 2 || grid.size > 64 || columns.size < 2 || columns.size > MOST_COLUMNS) return []
-  return [
-    table(
-      ['', ...columns],
-      [...grid].map(([row, cells]) => [row, ...[...columns].map((column) => cells.get(column) ?? '')]),
-    ),
-  ]
+  if (grid.size < 2 || grid.size > 64 || columns.size < 2 || columns.size > MOST_COLUMNS) return undefined
+  return table(
+    ['', ...columns],
+    [...grid].map(([row, cells]) => [row, ...[...columns].map((column) => cells.get(column) ?? '')]),
+  )
 }
+
+/** Machines and compilers go down the side, with more classes if the grid would be too wide. */
+const overview = (builds: Reported[]) => [3, 4, 5].flatMap((split) => gridOf(builds, split) ?? []).slice(0, 1)
 
 function describeGroup({ title, builds, pattern }: FailureGroup<Reported>): string {
   const repeat = builds.map(({ record }) => record!.repeat).find(Boolean)
   return [
     `#### ${builds.every(({ optional }) => optional) ? '⚠️' : '❌'} ${text(shorten(title, 300))}`,
-    `**${plural(builds.length, 'build')}: ${text(pattern)}.**`,
+    `**Which:** ${text(pattern)}.`,
     ...(repeat ? [block(repeat, 'sh')] : []),
-    details('Which builds', namesOf(builds.map(({ planned }) => planned.name))),
+    details(plural(builds.length, 'build'), namesOf(builds.map(({ planned }) => planned.name))),
   ].join('\n\n')
 }
 

@@ -16,7 +16,9 @@ export interface ExternalProject {
 
 /** The external projects that a graph's targets lead to. */
 export function externalProjectsOf({ tree, steps }: Graph): ExternalProject[] {
-  const lines = new Set(readText(`${tree}/CMakeFiles/cmany-external-projects.txt`)?.replaceAll('\r\n', '\n').split('\x1e\n'))
+  const lines = new Set(
+    readText(`${tree}/CMakeFiles/cmany-external-projects.txt`)?.replaceAll('\r\n', '\n').split('\x1e\n'),
+  )
   const scripts = lines.size > 0 ? steps.filter(({ kind }) => kind === 'custom') : []
   return [...lines].map(parseFields).flatMap((fields) => {
     const option = (name: string) => valueIn(fields, name)

@@ -86,8 +86,11 @@ endfunction()
 variable_watch(FETCHCONTENT_FULLY_DISCONNECTED _cmany_download)
 
 # Somebody who already wraps these commands would be cut off from CMake's own by a second wrapper.
-if(_cmany_channel AND NOT COMMAND _try_compile AND NOT COMMAND _try_run)
-  include("${CMAKE_CURRENT_LIST_DIR}/checks.cmake" NO_POLICY_SCOPE)
+if(EXISTS "${_cmany_channel}/cmany-checks.cmake" AND NOT COMMAND _try_compile AND NOT COMMAND _try_run)
+  # It reads variables that may be unset, of which --warn-uninitialized complains only inside the project's folders.
+  # Once it is removed, the build does not depend on it.
+  include("${_cmany_channel}/cmany-checks.cmake" NO_POLICY_SCOPE)
+  file(REMOVE "${_cmany_channel}/cmany-checks.cmake")
 endif()
 
 # Lists the external projects, for the build to tell their steps from other commands.

@@ -5,6 +5,7 @@ import { copyScripts, runConfigure } from '../../cmake/configure.js'
 import { BuildError, type Job } from '../../cmake/job.js'
 import { OWN_FOLDER, withSlashes } from '../../host/files.js'
 import { empty } from '../../host/folders.js'
+import { shippedFile } from '../../host/package.js'
 import { plural } from '../../spec/errors.js'
 import { variableIn } from '../../spec/values.js'
 import { atLeast } from '../../toolchain/cmake-tool.js'
@@ -14,7 +15,7 @@ import { HOOK_SETTINGS } from './check-settings.js'
 import { Checks } from './checks.js'
 import { Downloads } from './downloads.js'
 
-export const CACHE_SCRIPTS = ['cache-hook.cmake', 'checks.cmake', 'download.cmake']
+const OUR_SCRIPTS = /\.cmany\/(cache-hook|download)\.cmake|\/cmany-checks\.cmake/
 
 /** Configures empty trees as a cold build does, and spares them the checks and downloads whose results are proved. */
 export class CachedConfigure {
@@ -39,8 +40,7 @@ export class CachedConfigure {
       await this.runHooked(job)
       return true
     } catch (error) {
-      const involved =
-        checks.kept + downloads.kept > 0 || (error as BuildError).tail?.includes(`${OWN_FOLDER}/c`)
+      const involved = checks.kept + downloads.kept > 0 || OUR_SCRIPTS.test((error as BuildError).tail ?? '')
       if (!(error instanceof BuildError) || !involved) throw error
       log.notice('Configuring with the cache failed; trying once from nothing.')
       log.forget?.()
@@ -79,8 +79,11 @@ export class CachedConfigure {
       `-D${name}=${withSlashes(ownFile(build, 'cache-hook.cmake'))}`,
       ...(theirs ? [`-DCMANY_PROJECT_INCLUDE_BEFORE=${theirs}`] : []),
     ]
-    copyScripts(job, ...CACHE_SCRIPTS)
-    await withChannel(answer, (folder) => runConfigure(job, args, { CMANY_CHANNEL: withSlashes(folder) }))
+    copyScripts(job, 'cache-hook.cmake', 'download.cmake')
+    await withChannel(answer, (folder) => {
+      fs.copyFileSync(shippedFile('checks.cmake'), path.join(folder, 'cmany-checks.cmake'))
+      return runConfigure(job, args, { CMANY_CHANNEL: withSlashes(folder) })
+    })
     this.downloads.collect()
     const kept = this.downloads.kept.splice(0)
     if (kept.length > 0) log.note(`Kept ${plural(kept.length, 'download')}: ${kept.join(', ')}.`)

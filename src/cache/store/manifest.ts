@@ -106,24 +106,41 @@ interface Stored extends Pick<Manifest, 'texts'> {
   times: [string, [string, number]][]
 }
 
-const checksumOf = (body: string) => createHash('sha1').update(body).digest('hex')
+function checksumOf(pieces: (string | Buffer)[]): string {
+  const hash = createHash('sha1')
+  for (const piece of pieces) hash.update(piece)
+  return hash.digest('hex')
+}
 
-/** A line with the version and a checksum, then the manifest. */
-export function printManifest(manifest: Manifest, key: string, sizes: Record<Blob, number>): string {
+/** A line with the version and a checksum, then the manifest. A large one is never in memory as one text. */
+export function printManifest(manifest: Manifest, key: string, sizes: Record<Blob, number>): Buffer[] {
   const [files, headers]: [Stored['files'], Stored['headers']] = [[], []]
-  const numbers = memo((path: string) => memo((hash: string) => files.push([path, hash]) - 1))
-  const fileNumber = ({ path, hash }: FileState) => numbers(path)(hash)
+  const numbers = new Map<string, number>()
+  function fileNumber({ path, hash }: FileState): number {
+    // Objects of different ages may have read two contents of one file.
+    const first = numbers.get(path)
+    const key = first === undefined || files[first]![1] === hash ? path : `${path}\0${hash}`
+    if (!numbers.has(key)) numbers.set(key, files.push([path, hash]) - 1)
+    return numbers.get(key)!
+  }
   const headersNumber = memo(
     ({ read, unread }: Headers) =>
-      headers.push([read.map(fileNumber), unread.map((path) => numbers(path)(''))]) - 1,
+      headers.push([read.map(fileNumber), unread.map((path) => fileNumber({ path, hash: '' }))]) - 1,
   )
-  const body = JSON.stringify({
+  const body = [Buffer.from('{"objects":[')]
+  const records = [...manifest.objects]
+  for (let at = 0; at < records.length; at += 1000) {
+    const objects: Stored['objects'] = records
+      .slice(at, at + 1000)
+      .map(([path, record]) => [
+        path,
+        { ...record, source: fileNumber(record.source), headers: headersNumber(record.headers) },
+      ])
+    body.push(Buffer.from((at > 0 ? ',' : '') + JSON.stringify(objects).slice(1, -1)))
+  }
+  const rest = JSON.stringify({
     key,
     sizes,
-    objects: [...manifest.objects].map(([path, record]) => [
-      path,
-      { ...record, source: fileNumber(record.source), headers: headersNumber(record.headers) },
-    ]),
     files,
     headers,
     checks: [...manifest.checks],
@@ -133,8 +150,12 @@ export function printManifest(manifest: Manifest, key: string, sizes: Record<Blo
     databases: [...manifest.databases],
     texts: manifest.texts,
     times: [...manifest.times],
-  } satisfies Stored)
-  return `${JSON.stringify({ version: MANIFEST_VERSION, checksum: checksumOf(body) })}\n${body}`
+  } satisfies Omit<Stored, 'objects'>)
+  body.push(Buffer.from('],'), Buffer.from(rest).subarray(1))
+  return [
+    Buffer.from(`${JSON.stringify({ version: MANIFEST_VERSION, checksum: checksumOf(body) })}\n`),
+    ...body,
+  ]
 }
 
 function load(stored: Stored): Manifest {
@@ -171,7 +192,7 @@ export function parseManifest(
   if (head?.version !== undefined && head.version !== MANIFEST_VERSION)
     return 'its manifest is of another version'
   const parsed = attempt(() => {
-    if (head?.checksum !== checksumOf(body)) return undefined
+    if (head?.checksum !== checksumOf([body])) return undefined
     const stored = JSON.parse(body) as Stored
     const manifest = load(stored)
     const isWhole = [...blobsOf(manifest)].every((blob) => /^\w+$/.test(blob) && blob in stored.sizes)

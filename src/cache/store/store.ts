@@ -84,7 +84,8 @@ export class Store {
       if (wanted.has(name)) bytes += sizes[name] = fs.statSync(this.pathOf(name)).size
       else remove(this.pathOf(name))
     }
-    fs.writeFileSync(path.join(this.folder, MANIFEST), printManifest(this.manifest, key, sizes))
+    for (const piece of printManifest(this.manifest, key, sizes))
+      fs.appendFileSync(this.pathOf(MANIFEST), piece)
     return bytes
   }
 }

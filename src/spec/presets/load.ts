@@ -24,32 +24,41 @@ const withoutComments = (text: string) =>
     (all, comment?: string) => comment?.replace(/./g, ' ') ?? all,
   )
 
+/**
+ * From version 12 on, `${fileDir}` means the file that it stands in, whoever inherits it. CMake 4.5 does that only outside
+ * `environment`, and for a text without other macros.
+ */
+function withFileDir(value: unknown, folder: string): unknown {
+  if (typeof value === 'string')
+    return /\$\w*\{(?!fileDir\})/.test(value) ? value : value.replaceAll('${fileDir}', () => folder)
+  if (Array.isArray(value)) return value.map((each) => withFileDir(each, folder))
+  if (!isObject(value)) return value
+  const pairs = Object.entries(value)
+  return Object.fromEntries(
+    pairs.map(([key, each]) => [key, key === 'environment' ? each : withFileDir(each, folder)]),
+  )
+}
+
 function parseFile(text: string, file: string) {
   const fail: (cause: string, line?: number) => never = (cause, line) => {
     throw new InputError(cause, { source: path.basename(file), line })
   }
   if (!text.trim()) fail('the file is empty. Delete it, or write {"version": 3} in it.')
-  const parse = (each: (value: unknown) => unknown) =>
-    JSON.parse(withoutComments(text), (key, value: unknown) =>
-      key === '$comment' ? undefined : each(value),
-    ) as unknown
   let json: unknown
   try {
-    json = parse((value) => value)
+    json = JSON.parse(withoutComments(text), (key, value: unknown) =>
+      key === '$comment' ? undefined : value,
+    )
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1]
     const line = position ? text.slice(0, Number(position)).split('\n').length : undefined
     fail(`this is not valid JSON (${messageOf(error)}). Presets allow no trailing commas.`, line)
   }
   if (!isObject(json)) fail('expected a JSON object.')
-  // From version 12 on, the macro means the file that it stands in, whoever inherits it.
-  const root = (
-    Number(json.version) >= 12
-      ? parse((value) =>
-          typeof value === 'string' ? value.replaceAll('${fileDir}', () => path.dirname(file)) : value,
-        )
-      : json
-  ) as Record<string, unknown>
+  const root = (Number(json.version) >= 12 ? withFileDir(json, path.dirname(file)) : json) as Record<
+    string,
+    unknown
+  >
 
   const checkCase = (object: object, keys: string[]) => {
     for (const key of Object.keys(object)) {
