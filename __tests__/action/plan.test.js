@@ -27,9 +27,7 @@ test('planning needs no checkout and no tools, and shows the planned and the dro
     variant: 'asan',
   })
   expect(summary).toContain('| <code>mac-arm64-default-Debug</code> | macos-latest |')
-  expect(summary).toContain(
-    '| <code>mac-arm64-default-Debug-asan</code> | the rule &#34;asan: -is linux&#34; |',
-  )
+  expect(summary).toContain('| <code>mac-arm64-default-Debug-asan</code> | the rule "asan: -is linux" |')
 })
 
 test('bad input fails the step with one error and no outputs', async () => {

@@ -142,6 +142,7 @@ describe('security', () => {
         'code',
         'details',
         'h3',
+        'li',
         'p',
         'pre',
         'strong',
@@ -152,6 +153,7 @@ describe('security', () => {
         'th',
         'thead',
         'tr',
+        'ul',
       ])
       expect(marked.parse(result.summary).match(/<strong>|<\/details>/g)).toHaveLength(2)
     },

@@ -30,6 +30,30 @@ test('is the default on hosted runners only', async () => {
   expect((await on('self-hosted')).stdout).not.toContain('apt ran')
 })
 
+test('brings what -X libc++ needs, and names an image for a compiler that it cannot get', async () => {
+  const bin = scratch({
+    'apt-get':
+      '#!/bin/sh\necho apt ran "$@"\n[ "$1" = update ] || { echo "E: Unable to locate package clang-99"; exit 100; }\n',
+    sudo: '#!/bin/sh\nshift; exec "$@"\n',
+  })
+  const inputs = { setup: true, compilers: 'clang++-99: -X libc++' }
+  const { stdout, errors } = await runAction(scratch(program()), inputs, { env: { PATH: `${bin}:${PATH}` } })
+  expect(stdout).toMatch(/apt ran install .* clang-99 libc\+\+-99-dev libc\+\+abi-99-dev$/m)
+  expect(errors).toMatch(/Set-up cannot get clang\+\+-99.*--container silkeh\/clang:99/)
+})
+
+needs('clang++')("finds Homebrew's clang++-N, which is not on PATH", async () => {
+  // Homebrew is a stand-in that only tells a prefix.
+  const driver = (name) => `#!/bin/sh\nexec ${which(name)} "$@"\n`
+  const prefix = scratch({ 'bin/clang++': driver('clang++'), 'bin/clang': driver('clang') })
+  const bin = scratch({ brew: `#!/bin/sh\n[ "$*" = "--prefix llvm@98" ] && echo ${prefix}\n` })
+  const inputs = { command: 'configure', compilers: 'clang++-98' }
+  const { stdout } = await succeeds(
+    runAction(scratch(program()), inputs, { env: { PATH: `${bin}:${PATH}` } }),
+  )
+  expect(stdout).toContain(`-DCMAKE_C_COMPILER=${prefix}/bin/clang `)
+})
+
 // This one changes the machine: it removes these packages, for the action to install them.
 needs(IN_CI)('installs a versioned gcc, its 32-bit libraries and --packages with apt, for real', async () => {
   await start('apt-get', ['remove', '-y', 'g++-11', 'g++-11-multilib', 'libxxhash-dev'])

@@ -28,13 +28,14 @@ const scripted = (script) => ({
 const WAITS = scripted('[ -e go ] && exit 0\nsleep 600 &\necho $! > pid.tmp && mv pid.tmp pid\nwait')
 
 test('builds run side by side, within the -j budget', async () => {
+  const marks = scratch()
   const folder = scratch(
     scripted(
-      'touch on.$1\nfor i in $(seq 100); do [ -e on.A -a -e on.B ] && break; sleep .1; done\nls on.* | wc -l >> seen; sleep .3',
+      `cd '${marks}'\ntouch on.$1\nfor i in $(seq 100); do [ -e on.A -a -e on.B ] && break; sleep .1; done\nls on.* | wc -l >> seen; sleep .3`,
     ),
   )
   await succeeds(cmany(folder, ['build', '-t', 'A,B,C', '-j', '2']))
-  expect(read(folder, 'seen').trim().split(/\s+/)).toEqual(['2', '2', '3'])
+  expect(read(marks, 'seen').trim().split(/\s+/)).toEqual(['2', '2', '3'])
 })
 
 test('the shares of each wave add up to the budget, which is never overdrawn', async () => {

@@ -100,7 +100,14 @@ describe('rules', () => {
   })
 
   test('each dropped build has its reason, and a rule that matches nothing a warning', () => {
-    const { dropped, warnings } = planOf('-t', 'Debug,Release', '-v', 'asan: -it Debug', '-xt', 'Relaese')
+    const { dropped, warnings } = planOf(
+      '-t',
+      'Debug,Release',
+      '-v',
+      'asan: -X asan -it Debug',
+      '-xt',
+      'Relaese',
+    )
     expect(dropped).toEqual([
       { name: 'linux-x86_64-default-Release-asan', reason: 'the rule "asan: -it Debug"' },
     ])

@@ -6,7 +6,7 @@ const base64 = (value) => Buffer.from(JSON.stringify(value)).toString('base64url
  * A stand-in for GitHub's cache and artifact services, on loopback. The real toolkit clients talk to it.
  *
  * `faults` maps a method, or `download` or `upload`, to a status, to `stall`, to `cut`, or to a function that gives
- * one of those or a reply.
+ * one of those or a reply. A reply may be a `status` with its `body`.
  */
 export async function startService() {
   const blobs = new Map()
@@ -51,11 +51,18 @@ export async function startService() {
       service.artifacts.set(name, { name, id: ++count, data: blobs.get(reserved.get(`artifact ${name}`)) })
       return { ok: true, artifact_id: String(count) }
     },
-    ListArtifacts: ({ name_filter }) => ({
+    ListArtifacts: ({ name_filter, id_filter }) => ({
       artifacts: [...service.artifacts.values()]
-        .filter(({ name }) => !name_filter || name === name_filter)
+        .filter(
+          ({ name, id }) =>
+            (!name_filter || name === name_filter) && (!id_filter || String(id) === id_filter),
+        )
         .map(listed),
     }),
+    GetSignedArtifactURL({ name }) {
+      blobs.set(`blob${++count}.zip`, service.artifacts.get(name).data)
+      return { signed_url: signed(`blob${count}.zip`) }
+    },
     DeleteArtifact({ name }) {
       const { id } = service.artifacts.get(name)
       service.artifacts.delete(name)
@@ -96,7 +103,11 @@ export async function startService() {
     if (isBlob && !fault) return serveBlob(request, response, url, body)
     const reply = fault ?? methods[method]?.(JSON.parse(body)) ?? 404
     const [status, json] =
-      typeof reply === 'number' ? [reply, { code: 'refused', msg: http.STATUS_CODES[reply] }] : [200, reply]
+      typeof reply === 'number'
+        ? [reply, { code: 'refused', msg: http.STATUS_CODES[reply] }]
+        : reply.body
+          ? [reply.status, reply.body]
+          : [200, reply]
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(json))
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))

@@ -1,6 +1,6 @@
 import { planMatrix } from '../../src/plan/matrix.js'
 import { parseArguments } from '../../src/spec/argv.js'
-import { loadPresets } from '../../src/spec/presets.js'
+import { loadPresets } from '../../src/spec/presets/load.js'
 import { buildSpec } from '../../src/spec/spec.js'
 
 export const settingsOf = (argv) => parseArguments(argv.map((text) => ({ text }))).settings

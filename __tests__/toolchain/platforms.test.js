@@ -6,8 +6,9 @@ import { lookUp, mergeEnvironments } from '../../src/host/environment.js'
 import { expandAlias } from '../../src/toolchain/flags.js'
 import { compilerNames, driverPair, identify } from '../../src/toolchain/identify.js'
 import { vcvarsArgument, vcvarsProblem } from '../../src/toolchain/msvc.js'
-import { compilerPackage } from '../../src/toolchain/setup.js'
+import { compilerPackage } from '../../src/toolchain/packages.js'
 import { planTarget } from '../../src/toolchain/target.js'
+import { needs, outputOf } from '../support/tools.js'
 
 // These compilers and systems cannot run here, so their logic is tested on its own.
 const macros = (object) => new Map(Object.entries(object).map(([name, value]) => [name, String(value)]))
@@ -49,6 +50,21 @@ test.each([
   expect(driverPair(file)).toEqual({ cxx, c })
 })
 
+needs('clang').each([
+  ['powerpc', 'ppc'],
+  ['powerpc64', 'ppc64'],
+  ['powerpc64le', 'ppc64le'],
+  ['mips', 'mips'],
+  ['mipsel', 'mipsel'],
+  ['mips64el', 'mips64el'],
+  ['riscv32', 'riscv32'],
+  ['sparc64', 'sparc64'],
+])('a compiler for %s builds for %s', async (processor, architecture) => {
+  const defined = await outputOf('clang', [`--target=${processor}-linux-gnu`, '-E', '-dM', '-'])
+  const all = new Map([...defined.matchAll(/^#define (\w+) (.*)/gm)].map((line) => line.slice(1)))
+  expect(identify(all, false).target).toEqual({ system: 'linux', architecture })
+})
+
 describe('targets', () => {
   const target = (system, architecture, defined, host, cl) =>
     planTarget({ system, architecture }, identify(macros(defined), cl), host)
@@ -79,6 +95,11 @@ describe('targets', () => {
       variables: ['CMAKE_SYSTEM_NAME=Windows', 'CMAKE_SYSTEM_PROCESSOR=ARM64'],
       runnable: false,
     })
+  })
+
+  test('static_stdlib asks nothing of a Mac that it cannot do', () => {
+    const flags = (defined) => expandAlias('static_stdlib', identify(macros(defined), false), {})
+    expect([flags(APPLE), flags(BREW)]).toEqual([[], ['-static-libstdc++', '-static-libgcc']])
   })
 
   test('a sanitizer that the compiler lacks is an error', () => {
@@ -127,6 +148,9 @@ test.each([
   ['clang++-18', 'clang-18', 'llvm@18'],
   ['aarch64-linux-gnu-g++', 'g++-aarch64-linux-gnu', undefined],
   ['x86_64-w64-mingw32-g++', 'g++-mingw-w64-x86-64', 'mingw-w64'],
+  ['arm-none-eabi-g++', 'gcc-arm-none-eabi', 'arm-none-eabi-gcc'],
+  ['riscv64-unknown-elf-gcc', 'gcc-riscv64-unknown-elf', 'riscv64-unknown-elf-gcc'],
+  ['avr-g++', 'gcc-avr', 'avr-gcc'],
   ['icpx', undefined, undefined],
 ])('%s has its package', (compiler, apt, brew) => {
   expect([compilerPackage(compiler, 'apt'), compilerPackage(compiler, 'brew')]).toEqual([apt, brew])

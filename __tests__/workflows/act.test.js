@@ -60,12 +60,12 @@ function act(cwd, home, repositories) {
   )
 }
 
-withAct("the README's workflow runs under act, cold and then warm", async () => {
+withAct('the two-job workflow runs under act, cold and then warm', async () => {
   // act has only this machine, and gives each job a new random folder; a runner's workspace is always the same.
   // So the workflow is narrowed to Linux, and reaches its checkout through a link of a fixed name.
   const home = scratch()
   const workspace = path.join(home, 'workspace')
-  const workflow = workflowsIn('README.md')[0]
+  const workflow = workflowsIn('docs/action.md')[0]
     .text.replace('linux, mac, windows', 'linux')
     .replace('fail-fast: false', 'max-parallel: 1')
     .replace(
@@ -88,25 +88,29 @@ withAct("the README's workflow runs under act, cold and then warm", async () => 
 })
 
 withAct.each([
-  ['passes', 'good: -D N=1', 0, 'Job succeeded'],
-  ['fails', 'bad, good: -D N=1', 1, 'Job failed'],
-])('the reusable workflow %s under act, and its last job says so', async (_, variants, status, verdict) => {
-  // actions/checkout needs GitHub, so the checkout of the action's own repository is a stand-in.
-  const checkout = scratch({
-    'action.yml': `runs: {using: node24, main: index.js}`,
-    'index.js': `require('fs').cpSync(${JSON.stringify(exportedAction())}, process.env.INPUT_PATH, {recursive: true})`,
-  })
-  const reusable = read(ROOT, '.github/workflows/cmany.yml')
-  const cwd = await repository({
-    ...program('"%d", N'),
-    'cmany.yml': `project:\n  variants: "${variants}"`,
-    '.github/workflows/cmany.yml': reusable.replaceAll('${{ job.workflow_repository }}', 'cmany/action'),
-    '.github/workflows/build.yml': 'on: push\njobs:\n  ci:\n    uses: ./.github/workflows/cmany.yml\n',
-  })
-  const result = await act(cwd, scratch(), { [/actions\/checkout@\w+/.exec(reusable)[0]]: checkout })
-  expect(result).toMatchObject({
-    status,
-    output: expect.stringMatching(new RegExp(`/result *\\].*${verdict}`)),
-  })
-  expect(result.output).toContain('uploaded: linux-x86_64-default-Release-good')
-})
+  ['passes', 'good: -D N=1', 0, 'Job succeeded', '1 of 1 build passed.'],
+  ['fails', 'bad, good: -D N=1', 1, 'Job failed', 'it has bad.'],
+])(
+  'the reusable workflow %s under act, and its last job says so',
+  async (_, variants, status, verdict, report) => {
+    // actions/checkout needs GitHub, so the checkout of the action's own repository is a stand-in.
+    const checkout = scratch({
+      'action.yml': `runs: {using: node24, main: index.js}`,
+      'index.js': `require('fs').cpSync(${JSON.stringify(exportedAction())}, process.env.INPUT_PATH, {recursive: true})`,
+    })
+    const reusable = read(ROOT, '.github/workflows/cmany.yml')
+    const cwd = await repository({
+      ...program('"%d", N'),
+      'cmany.yml': `project:\n  jobs: 1\n  cflags: wall\n  variants: "${variants}"`,
+      '.github/workflows/cmany.yml': reusable.replaceAll('job.workflow_repository', "'cmany/action'"),
+      '.github/workflows/build.yml': 'on: push\njobs:\n  ci:\n    uses: ./.github/workflows/cmany.yml\n',
+    })
+    const result = await act(cwd, scratch(), { [/actions\/checkout@\w+/.exec(reusable)[0]]: checkout })
+    expect(result).toMatchObject({
+      status,
+      output: expect.stringMatching(new RegExp(`/result *\\].*${verdict}`)),
+    })
+    expect(result.output).toMatch(/uploaded: .*linux-x86_64-default-Release-good$/m)
+    expect(result.output).toContain(report)
+  },
+)

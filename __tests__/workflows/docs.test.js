@@ -52,12 +52,13 @@ test.each(examples)('the items of $title plan without a warning', async ({ text 
   const uses = Object.values(parse(text, { schema: 'failsafe' }).jobs).flatMap((job) => job.steps ?? [job])
   const ours = uses.filter((step) => step.uses?.startsWith('cmany/action'))
   expect(ours).not.toEqual([])
-  for (const { uses, with: inputs = {} } of ours) {
+  for (const { uses, with: inputs = {} } of ours.filter((step) => step.with?.command !== 'report')) {
     const own = Object.entries(inputs).filter(
-      ([name]) => !uses.includes('.yml') || !['runner', 'submodules'].includes(name),
+      ([name]) => !uses.includes('.yml') || !['runner', 'submodules', 'fetch-depth'].includes(name),
     )
     const result = await runAction(scratch({ 'CMakePresets.json': PRESETS }), {
-      ...Object.fromEntries(own),
+      // Of an expression that chooses between two texts, the first is tried.
+      ...Object.fromEntries(own.map(([name, value]) => [name, value.replace(/\$\{\{.*&& '(\w+)'.*/, '$1')])),
       command: 'plan',
     })
     expect([result.status, result.commands]).toEqual([0, []])

@@ -1,0 +1,149 @@
+import { exists, listFile, program, read, scratch } from '../support/files.js'
+import { runAction } from '../support/runner.js'
+import { cmakeIsAtLeast, cmany, needs, OLDEST, outputOf, succeeds } from '../support/tools.js'
+import { cachedProject } from '../support/warm.js'
+
+const tested = (code, lines = '') => ({
+  ...program(undefined, `enable_testing()\nadd_test(NAME app COMMAND app)\n${lines}`),
+  'main.c': `#include <stdlib.h>\n${code}\n`,
+})
+const annotated = ({ commands }) =>
+  commands.filter(({ file }) => file).map(({ name, file, line }) => `${name} ${file}:${line}`)
+const OVERFLOW =
+  'int main(int count, char **words) {\nint most = 2147483647;\nvolatile int sum = most + count;\nreturn 0; }'
+
+describe("a sanitizer's finding", () => {
+  const test = needs(process.platform === 'linux', cmakeIsAtLeast('3.21'))
+  const run = (files, inputs, env) =>
+    runAction(scratch(files), { test: true, 'build-types': 'Debug', cflags: 'ubsan', ...inputs }, { env })
+
+  test.each([
+    ['an overflow', tested(OVERFLOW), {}, 'main.c:4'],
+    [
+      'an overflow behind a pattern',
+      tested(OVERFLOW, 'set_tests_properties(app PROPERTIES PASS_REGULAR_EXPRESSION ".*")'),
+      {},
+      'main.c:4',
+    ],
+    [
+      'a use after free',
+      tested('int main(void) {\nchar *gone = malloc(1);\nfree(gone);\nreturn *gone; }'),
+      { cflags: 'asan' },
+      'main.c:5',
+    ],
+  ])('fails the test and is annotated: %s', async (_, files, inputs, place) => {
+    const result = await run(files, inputs)
+    expect([result.status, annotated(result)]).toEqual([1, [`error ${place}`]])
+    expect(result.errors).toMatch(/1 test failed: app \((runtime error|AddressSanitizer): /)
+  })
+
+  test("is only a warning if the user's own options say so", async () => {
+    const result = await run(tested(OVERFLOW), {}, { UBSAN_OPTIONS: 'halt_on_error=0' })
+    expect([result.status, annotated(result)]).toEqual([0, ['warning main.c:4']])
+  })
+})
+
+needs('aarch64-linux-gnu-gcc', 'qemu-aarch64')('an emulator that the project sets is used', async () => {
+  const files = tested('int main(void) { return 3; }')
+  files['CMakeLists.txt'] = files['CMakeLists.txt'].replace(
+    'add_executable',
+    'set(CMAKE_CROSSCOMPILING_EMULATOR qemu-aarch64 -L /usr/aarch64-linux-gnu)\n$&',
+  )
+  expect(await cmany(scratch(files), ['test', '-c', 'aarch64-linux-gnu-gcc'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('1 test failed'),
+  })
+})
+
+describe("CTest's own details and habits", () => {
+  const scripted = (lines) =>
+    scratch({
+      'CMakeLists.txt': listFile(`enable_testing()\n${lines}`, 'NONE'),
+      'red.sh': "printf '\\033[31mred\\033[0m\\n'; exit 1",
+    })
+  const FAILURES = `add_test(NAME slow COMMAND sleep 30)\nset_tests_properties(slow PROPERTIES TIMEOUT 0.3)
+add_test(NAME crashes COMMAND sh -c "kill -SEGV $$")\nadd_test(NAME red COMMAND sh \${PROJECT_SOURCE_DIR}/red.sh)`
+
+  needs(cmakeIsAtLeast('3.21'))('reasons and coloured output reach the summary', async () => {
+    const { summary } = await runAction(scripted(FAILURES), { test: true }, { env: { CLICOLOR_FORCE: '1' } })
+    expect(summary).toMatch(/<code>slow<\/code>: Timeout[^]*<code>crashes<\/code>: SEGFAULT[^]*```\nred\n```/)
+  })
+
+  needs(...OLDEST.needs)('reasons are known without JUnit too', async () => {
+    expect((await cmany(scripted(FAILURES), ['test'], OLDEST.env)).stderr).toContain(
+      'slow (Timeout), crashes (SEGFAULT), red.',
+    )
+  })
+
+  needs(cmakeIsAtLeast('3.21'))("its variables and the user's own JUnit file count", async () => {
+    const folder = scripted('add_test(NAME passes COMMAND true)')
+    const { outputs, stdout } = await succeeds(
+      runAction(
+        folder,
+        { test: true, 'ctest-args': `--output-junit ${folder}/own.xml` },
+        { env: { CTEST_PARALLEL_LEVEL: '1' } },
+      ),
+    )
+    expect([outputs.junit, exists(folder, 'own.xml')]).toEqual([`${folder}/own.xml`, true])
+    expect(/^\[command\].*ctest .*/m.exec(stdout)[0]).not.toContain('--parallel')
+    await succeeds(cmany(scripted(''), ['test'], { CTEST_NO_TESTS_ACTION: 'ignore' }))
+  })
+})
+
+describe('annotations find their file', () => {
+  const broken = { ...program(), 'main.c': '\nint main(void) { return missing; }\n' }
+
+  needs(
+    'gcc',
+    'localedef',
+    '/usr/share/locale/de/LC_MESSAGES/gcc-12.mo',
+  )('on a machine that speaks German', async () => {
+    const LOCPATH = scratch()
+    await outputOf('localedef', ['-i', 'de_DE', '-f', 'UTF-8', `${LOCPATH}/de_DE.UTF-8`])
+    const env = { LOCPATH, LC_ALL: 'de_DE.UTF-8', LANGUAGE: 'de' }
+    expect(await outputOf('gcc', ['--help'], { env })).toContain('Optionen')
+    expect(annotated(await runAction(scratch(broken), { compilers: 'gcc' }, { env }))).toEqual([
+      'error main.c:2',
+    ])
+  })
+
+  test('in a checkout with a path of its own', async () => {
+    const files = Object.fromEntries(Object.entries(broken).map(([name, text]) => [`sub/lib/${name}`, text]))
+    expect(
+      annotated(await runAction(scratch({ ...files, 'sub/.git/HEAD': '' }), { 'project-dir': 'sub/lib' })),
+    ).toEqual(['error lib/main.c:2'])
+  })
+})
+
+describe.each([['gcc'], ['clang']])('coverage with %s', (compilers) => {
+  needs(compilers, compilers === 'gcc' ? 'gcov' : 'llvm-cov')(
+    "is an LCOV file and a table, for the project's own files; warm equals cold",
+    async () => {
+      const project = await cachedProject(
+        {
+          'CMakeLists.txt': listFile(
+            'file(WRITE ${PROJECT_BINARY_DIR}/made.cpp "int made() { return 0; }")\nadd_executable(app main.cpp unused.cpp made.cpp)\nenable_testing()\nadd_test(NAME app COMMAND app)',
+            'CXX',
+          ),
+          'twice.h': 'template <class T> T twice(T value) {\n  return value + value;\n}\n',
+          'main.cpp':
+            '#include <vector>\n#include "twice.h"\nint main(int count, char **) {\n  if (count > 5)\n    return 1;\n  return twice(0) + twice(0L) + std::vector<int>().size();\n}\n',
+          'unused.cpp': 'int unused() {\n  return 0;\n}\n',
+        },
+        { compilers, cxxflags: 'coverage', 'build-types': 'Debug', test: true },
+      )
+      const cold = await project.build({}, { upload: true })
+      const lcov = read(cold.outputs.coverage)
+      expect(lcov.match(/(?<=^SF:).*/gm)).toEqual(['main.cpp', 'twice.h', 'unused.cpp'])
+      expect(lcov).toMatch(
+        /FNDA:1,main\n[^]*DA:4,1\nDA:5,0\n[^]*SF:twice.h[^]*DA:2,2\n[^]*SF:unused.cpp[^]*DA:2,0\n/,
+      )
+      expect(cold.summary).toMatch(
+        /\| Coverage \| \d\d\.\d% of \d+ lines \|[^]*\| <code>unused.cpp<\/code> \| 0 of 2 \| 0.0% \|/,
+      )
+      expect([...project.service.artifacts.keys()]).toEqual([`${cold.outputs.name}-coverage`])
+      const warm = await project.build()
+      expect([warm.compiled, read(warm.outputs.coverage)]).toEqual([0, lcov])
+    },
+  )
+})
