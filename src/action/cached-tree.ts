@@ -1,5 +1,6 @@
 import { CompileCount } from '../cache/build/count.js'
 import { CachedBuild } from '../cache/cached-build.js'
+import { inputsOf, probeAhead } from '../cache/inputs/inputs.js'
 import { cacheKeyOf, type CacheKey } from '../cache/store/key.js'
 import { configureFingerprint, runConfigure, toolsFingerprint } from '../cmake/configure.js'
 import { whyOpaque } from '../cmake/graph/read.js'
@@ -98,6 +99,9 @@ export class CachedTree implements Keeper {
     const opaque = whyOpaque(build.generator.name, job.cmake)
     if (this.mode !== 'off' && !opaque) this.entry = new CacheEntry(job, await cacheKeyOf(job), this.service)
     const { entry } = this
+    const inputs = inputsOf(build, this.workspace)
+    // The check that needs the answer meets the same failure.
+    if (entry) probeAhead(inputs, build).catch(() => undefined)
     const earlier = this.afresh ? undefined : this.note.read()
     if (earlier && readTreeState(build.buildDir)?.tools === toolsFingerprint(job)) {
       this.earlier = earlier
@@ -119,7 +123,7 @@ export class CachedTree implements Keeper {
     const { restored } = this.count
     if (entry)
       this.cached = new CachedBuild(job, {
-        workspace: this.workspace,
+        ...inputs,
         store: entry.store,
         restored,
         resumed: Boolean(this.earlier),

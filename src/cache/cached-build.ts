@@ -1,14 +1,15 @@
 import path from 'node:path'
 import { targetsOf } from '../cmake/commands.js'
-import { keyOf, type Graph } from '../cmake/graph/graph.js'
+import type { Graph } from '../cmake/graph/graph.js'
 import type { Job } from '../cmake/job.js'
 import { withSlashes } from '../host/files.js'
 import { isBelow } from '../host/listing.js'
 import { buildWithCache } from './build/build.js'
 import { CachedConfigure } from './configure/configure.js'
 import { isOwn, Tally, type CacheContext } from './context.js'
-import { Compilers } from './inputs/compilers.js'
-import { Files, type FileState } from './inputs/files.js'
+import type { FileState } from './inputs/files.js'
+import { readAhead, type Inputs } from './inputs/inputs.js'
+import { filesReadBy } from './store/manifest.js'
 import { Texts } from './store/texts.js'
 
 /**
@@ -22,28 +23,13 @@ export class CachedBuild {
 
   constructor(
     private readonly job: Job,
-    {
-      workspace,
-      store,
-      restored,
-      resumed,
-    }: Pick<CacheContext, 'workspace' | 'store' | 'restored' | 'resumed'>,
+    given: Inputs & Pick<CacheContext, 'store' | 'restored' | 'resumed'>,
   ) {
-    const { buildDir, installDir } = job.build
-    const key = (folder: string) => keyOf(folder, '.')
-    const roots = [buildDir, installDir].map((folder) => key(path.dirname(folder)))
-    const files = new Files([key(workspace), ...roots])
     this.context = {
-      workspace: key(workspace),
-      roots,
-      store,
-      texts: new Texts(store),
-      files,
-      compilers: new Compilers(files),
+      ...given,
+      texts: new Texts(given.store),
       tallies: { checks: new Tally(), downloads: new Tally(), objects: new Tally(), external: new Tally() },
       changed: new Set(),
-      restored,
-      resumed,
     }
     this.configuring = new CachedConfigure(this.context)
   }
@@ -61,9 +47,12 @@ export class CachedBuild {
   }
 
   /** Tells whether the store could be used. */
-  configure(job: Job): Promise<boolean> {
-    this.context.files.refresh()
-    return this.configuring.run(job)
+  async configure(job: Job): Promise<boolean> {
+    const { context } = this
+    let isOver = false
+    context.files.refresh()
+    void readAhead(context, filesReadBy(context.store.manifest), () => isOver)
+    return this.configuring.run(job).finally(() => (isOver = true))
   }
 
   async build(job: Job): Promise<void> {

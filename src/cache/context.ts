@@ -1,6 +1,5 @@
 import { isBelow } from '../host/listing.js'
-import type { Compilers } from './inputs/compilers.js'
-import type { Files } from './inputs/files.js'
+import type { Inputs } from './inputs/inputs.js'
 import type { Store } from './store/store.js'
 import type { Texts } from './store/texts.js'
 
@@ -36,15 +35,9 @@ export class Tally {
 }
 
 /** What the stages of one cached build share. */
-export interface CacheContext {
-  /** The key of the workspace. */
-  workspace: string
-  /** The keys of the folders that hold the build trees and the install trees. */
-  roots: string[]
+export interface CacheContext extends Inputs {
   store: Store
   texts: Texts
-  files: Files
-  compilers: Compilers
   tallies: Record<'checks' | 'downloads' | 'objects' | 'external', Tally>
   /** The files that differ from when the store was saved. */
   changed: Set<string>

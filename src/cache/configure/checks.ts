@@ -11,7 +11,6 @@ import type { CacheContext } from '../context.js'
 import { withResponseFiles } from '../inputs/command-line.js'
 import { readDirectives } from '../inputs/directives.js'
 import { folderOf } from '../inputs/include-path.js'
-import { Libraries } from '../inputs/libraries.js'
 import type { CheckRecord } from '../store/manifest.js'
 import { hand, valueIn, valuesIn, type Fields } from './channel.js'
 import { canRunFrom, commandsOfCheck, listingNinja } from './check-commands.js'
@@ -42,12 +41,9 @@ export class Checks {
   /** The questions of this run. The answers to others are of no more use. */
   readonly asked = new Set<string>()
 
-  private readonly libraries: Libraries
   private running?: { check: Check; miss: string; started: number }
 
-  constructor(private readonly context: CacheContext) {
-    this.libraries = new Libraries(context.files)
-  }
+  constructor(private readonly context: CacheContext) {}
 
   async ask(job: Job, command: string, fields: Fields, channel: string): Promise<string[]> {
     const { build, cmake } = job
@@ -135,7 +131,7 @@ export class Checks {
 
   /** A fingerprint of all that the commands of a check could read now; undefined if that cannot be known. */
   private async reachOf(check: Check, commands: string[]): Promise<string | undefined> {
-    const { compilers, files } = this.context
+    const { compilers, files, libraries } = this.context
     const reach = []
     let compiles = false
     for (const words of check.identifies
@@ -153,7 +149,7 @@ export class Checks {
       }
       if (source && (!check.identifies || words.includes('-c'))) continue
       const isCl = words.some((word) => /^[-/]nologo$/.test(word))
-      reach.push(await this.libraries.reachOf(outside, isCl ? undefined : words[at], check.env))
+      reach.push(await libraries.reachOf(outside, isCl ? undefined : words[at], check.env))
     }
     return compiles
       ? digest(

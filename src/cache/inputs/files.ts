@@ -90,6 +90,11 @@ export class Files {
     return this.info(file)?.hash ?? ''
   }
 
+  /** Reads a file now, so that later a look at its times is enough. */
+  preload(file: string): void {
+    if (!this.known.has(file)) this.look(file)
+  }
+
   /** Most searches find nothing, and one look at a small folder answers them all. */
   private mayExist(file: string): boolean {
     const at = file.lastIndexOf('/')

@@ -91,6 +91,15 @@ export function blobsOf({ objects, checks, downloads, external, databases, texts
   return blobs
 }
 
+/** The sources and headers of all objects, each once. */
+export function* filesReadBy({ objects }: Manifest): Generator<string> {
+  const headers = new Set<string>()
+  for (const { read } of new Set([...objects.values()].map((record) => record.headers)))
+    for (const { path } of read) headers.add(path)
+  yield* headers
+  for (const { source } of objects.values()) yield source.path
+}
+
 /** On disk, files and lists of headers stand once each, and objects refer to them by number. */
 interface Stored extends Pick<Manifest, 'texts'> {
   key: string

@@ -1,0 +1,57 @@
+import path from 'node:path'
+import { setImmediate } from 'node:timers/promises'
+import { keyOf } from '../../cmake/graph/graph.js'
+import { which } from '../../host/environment.js'
+import type { Build } from '../../toolchain/build.js'
+import { takesClFlags } from '../../toolchain/compiler.js'
+import { Compilers } from './compilers.js'
+import { Files } from './files.js'
+import { Libraries } from './libraries.js'
+
+/** What is known of the files and the tools that a build reads. */
+export interface Inputs {
+  /** The key of the workspace. */
+  workspace: string
+  /** The keys of the folders that hold the build trees and the install trees. */
+  roots: string[]
+  files: Files
+  compilers: Compilers
+  libraries: Libraries
+}
+
+export function inputsOf({ buildDir, installDir }: Build, folder: string): Inputs {
+  const workspace = keyOf(folder, '.')
+  const roots = [buildDir, installDir].map((each) => keyOf(path.dirname(each), '.'))
+  const files = new Files([workspace, ...roots])
+  return { workspace, roots, files, compilers: new Compilers(files), libraries: new Libraries(files) }
+}
+
+// These two use time that would be spent waiting. They decide nothing: a file is looked at again when it matters.
+
+const COMMON_HEADERS = ['<stdio.h', '<stdlib.h', '<string.h', '<stdint.h', '<unistd.h']
+
+/** Asks the C compiler what the first checks of nearly every project will need to know. */
+export async function probeAhead({ compilers, libraries }: Inputs, build: Build): Promise<void> {
+  const { compiler, namesCompiler, environment } = build
+  const driver = namesCompiler ? compiler.c : which('cc', environment)
+  if (!driver || takesClFlags(compiler) || build.toolchain) return
+  const [{ includePath }] = await Promise.all([
+    compilers.read([driver], 0, '/', 'C', environment),
+    libraries.reachOf([], driver, environment),
+  ])
+  const headers = COMMON_HEADERS.flatMap((name) => includePath.resolve(name, '/'))
+  includePath.closure(headers, [])
+}
+
+/** Reads files one by one, between the process's other work, until `isOver`. */
+export async function readAhead(
+  { files }: Inputs,
+  paths: Iterable<string>,
+  isOver: () => boolean,
+): Promise<void> {
+  for (const file of paths) {
+    await setImmediate()
+    if (isOver()) return
+    files.preload(file)
+  }
+}
