@@ -8,7 +8,7 @@ import { buildWithCache } from './build/build.js'
 import { CachedConfigure } from './configure/configure.js'
 import { isOwn, Tally, type CacheContext } from './context.js'
 import type { FileState } from './inputs/files.js'
-import { readAhead, type Inputs } from './inputs/inputs.js'
+import { readDuring, type Inputs } from './inputs/inputs.js'
 import { filesReadBy } from './store/manifest.js'
 import { Texts } from './store/texts.js'
 
@@ -47,12 +47,10 @@ export class CachedBuild {
   }
 
   /** Tells whether the store could be used. */
-  async configure(job: Job): Promise<boolean> {
+  configure(job: Job): Promise<boolean> {
     const { context } = this
-    let isOver = false
     context.files.refresh()
-    void readAhead(context, filesReadBy(context.store.manifest), () => isOver)
-    return this.configuring.run(job).finally(() => (isOver = true))
+    return readDuring(context, this.configuring.run(job), filesReadBy(context.store.manifest))
   }
 
   async build(job: Job): Promise<void> {

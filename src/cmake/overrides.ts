@@ -82,15 +82,9 @@ function compiler({ build, cmake }: Job, compiles?: Compile[]): Override[] {
     )
   return languages.flatMap(({ language, commands }, at) => {
     if (commands.some(honours)) return []
-    const taken = programsIn(
-      commands[0]!.slice(
-        0,
-        Math.max(
-          commands[0]!.findIndex((word) => word.startsWith('-')),
-          0,
-        ) || undefined,
-      ),
-    ).at(-1)
+    const [words = []] = commands
+    const flagsAt = words.findIndex((word) => word.startsWith('-'))
+    const taken = programsIn(flagsAt > 0 ? words.slice(0, flagsAt) : words).at(-1)
     const message = `CMake took ${taken ?? 'another compiler'} instead of ${language === 'C' ? c : (cxx ?? c)}`
     return [{ message, setter: setterOf(`CMAKE_${language}_COMPILER`), fatal: at === 0 }]
   })

@@ -6,6 +6,7 @@ import { execute, type Job } from '../../cmake/job.js'
 import { statOf } from '../../host/files.js'
 import { isBelow } from '../../host/listing.js'
 import type { CacheContext } from '../context.js'
+import { readDuring } from '../inputs/inputs.js'
 import { buildsPlainly, externalProjectsOf, type ExternalProject } from './external-projects.js'
 import { Objects } from './objects.js'
 import { buildPinnedProjects } from './pinned-projects.js'
@@ -55,7 +56,8 @@ class TreeBuild {
       await objects.place(ready.filter(({ kind }) => kind === 'compile'))
       for (const project of ready.flatMap((step) => fillBefore.get(step) ?? [])) await this.fill(project)
       only = stages.next()
-      await runStage(graph.stage(stages.done, only))
+      const running = runStage(graph.stage(stages.done, only))
+      await readDuring(context, running, only ? [] : objects.likelyReads())
       if (!only) break
       for (const step of only) stages.done.add(step)
     }

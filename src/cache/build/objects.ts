@@ -105,6 +105,22 @@ export class Objects {
     this.graph.adopt(adopted)
   }
 
+  /** The files that the compiles which are about to run may read, as far as their `#include` lines tell. */
+  async *likelyReads(): AsyncGenerator<string> {
+    const seen = new Set<string>()
+    for (const step of this.compiles.filter((each) => !this.present.has(each))) {
+      const command = await this.commandOf(step)
+      if (typeof command === 'string') continue
+      for (const open = step.inputs.slice(0, 1); open.length > 0;) {
+        const file = open.pop()!
+        if (seen.has(file)) continue
+        seen.add(file)
+        yield file
+        open.push(...command.includePath.reachOf(file))
+      }
+    }
+  }
+
   /** After the build: counts what was kept, and records what was compiled. */
   async record(seconds: number): Promise<void> {
     const { store, tallies } = this.context

@@ -43,15 +43,24 @@ export async function probeAhead({ compilers, libraries }: Inputs, build: Build)
   includePath.closure(headers, [])
 }
 
-/** Reads files one by one, between the process's other work, until `isOver`. */
-export async function readAhead(
+/** Reads files one by one, for as long as another process does some work. */
+export async function readDuring<T>(
   { files }: Inputs,
-  paths: Iterable<string>,
-  isOver: () => boolean,
-): Promise<void> {
-  for (const file of paths) {
-    await setImmediate()
-    if (isOver()) return
-    files.preload(file)
+  work: Promise<T>,
+  paths: Iterable<string> | AsyncIterable<string>,
+): Promise<T> {
+  let isOver = false
+  async function read(): Promise<void> {
+    for await (const file of paths) {
+      await setImmediate()
+      if (isOver) return
+      files.preload(file)
+    }
   }
+  // Whoever needs a file meets the same failure.
+  const reading = read().catch(() => undefined)
+  return work.finally(() => {
+    isOver = true
+    return reading
+  })
 }
