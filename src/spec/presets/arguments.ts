@@ -50,6 +50,6 @@ export function presetArguments(kind: keyof typeof FIELDS, preset: Preset): stri
       ? value
         ? [translation]
         : []
-      : [value].flat().flatMap((each) => [translation, String(each)])
+      : [value as string | number | string[]].flat().flatMap((each) => [translation, String(each)])
   })
 }
