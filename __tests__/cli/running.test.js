@@ -179,3 +179,16 @@ needs(IN_CI)('a log of 1 GB streams through a small heap', async () => {
     fs.statSync(path.join(folder, 'build/.cmany', `${(await buildsOf(folder, []))[0].name}.log`)).size,
   ).toBeGreaterThan(1e9)
 })
+
+needs('script', process.platform === 'linux')(
+  'plan is a table on a terminal, and JSON in a pipe',
+  async () => {
+    const cwd = scratch()
+    const line = `'${process.execPath}' '${CLI}' plan -t Debug,Release`
+    const table = await outputOf('script', ['-qec', line, '/dev/null'], { cwd })
+    expect(table).toMatch(
+      /^linux-x86_64-default-Debug +ubuntu-latest\r?\nlinux-x86_64-default-Release +ubuntu-latest/m,
+    )
+    expect(JSON.parse(await outputOf('sh', ['-c', line], { cwd })).include).toHaveLength(2)
+  },
+)
