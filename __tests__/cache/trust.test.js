@@ -102,7 +102,7 @@ describe('a saved tree that is damaged', () => {
     const manifest = JSON.parse(read(store, 'manifest').split('\n')[1])
     const body = JSON.stringify({ ...manifest, ...change(manifest) })
     const checksum = createHash('sha1').update(body).digest('hex')
-    write(store, { manifest: `${JSON.stringify({ version: 2, checksum })}\n${body}` })
+    write(store, { manifest: `${JSON.stringify({ version: 3, checksum })}\n${body}` })
   }
   const escaping = ({ objects }) => ({
     objects: objects.map(([file, record]) => [
@@ -120,7 +120,7 @@ describe('a saved tree that is damaged', () => {
 
   test.each([
     ['it has no manifest', (tree) => write(tree, { manifest: null })],
-    ['its manifest is of another version', editManifest('"version":2', '"version":99')],
+    ['its manifest is of another version', editManifest('"version":3', '"version":99')],
     ['its manifest is damaged', editManifest('value.c', 'valve.c')],
     ['its manifest is damaged', forge(() => ({ objects: 7, files: null }))],
     ['its manifest is damaged', forge(escaping)],
@@ -135,8 +135,10 @@ describe('a saved tree that is damaged', () => {
     expect(result.stdout).toContain(reason)
   })
 
-  test('of format 1 is a miss', async () => {
-    project.service.caches = [{ ...original, key: original.key.replace('cmany-v2-', 'cmany-v1-') }]
+  test.each([1, 2])('of format %d is a miss', async (version) => {
+    project.service.caches = [
+      { ...original, key: original.key.replace(/^cmany-v\d+-/, `cmany-v${version}-`) },
+    ]
     expect(await project.build({}, { cache: 'read' })).toMatchObject({ hit: false, app: '1', errors: '' })
   })
 

@@ -10,8 +10,8 @@ const files = {
 }
 
 describe.each([
-  ['gcc', 'Release', { unused: 0, remark: 0, skipped: 0, moved: 0, indented: 0, used: 1 }],
-  ['gcc', 'Debug', { unused: 0, remark: 0, skipped: 0, moved: 1, indented: 1, used: 1 }],
+  ['gcc', 'Release', { unused: 0, remark: 1, skipped: 1, moved: 1, indented: 1, used: 1 }],
+  ['gcc', 'Debug', { unused: 0, remark: 1, skipped: 1, moved: 1, indented: 1, used: 1 }],
   // Its debug information holds the header's checksum.
   ['clang', 'Debug', { unused: 1 }],
   ['gcc: -C -g3', 'Release', { unused: 1 }],

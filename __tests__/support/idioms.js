@@ -208,6 +208,10 @@ export const HEADERS = {
       { 'value.h': define(n) },
       { compiles: 3 },
     ),
+  unity_build: (n) =>
+    withFunction(`target_sources(@ PRIVATE value.c)\nset_target_properties(@ PROPERTIES UNITY_BUILD ON)`, {
+      'value.c': returns(n),
+    }),
   check_that_reaches_a_sibling_folder: (n) =>
     app(
       printing('', 'VALUE'),

@@ -50,7 +50,7 @@ export class Objects {
 
   /** The files are now as these steps, which have records and come in order, would find them. */
   async place(steps: Step[]): Promise<void> {
-    const { context, job } = this
+    const { context } = this
     this.commands.clear()
     const differences = new Map<Headers, ReturnType<typeof compareHeaders>>()
     const doubts: (Doubt & { step: Step })[] = []
@@ -95,10 +95,7 @@ export class Objects {
       read: read.map((file) => context.files.info(file.path)!),
       unread,
     }))
-    for (const { step, record } of await new SameText(context, job.build.environment).filter(
-      doubts,
-      job.parallel,
-    )) {
+    for (const { step, record } of new SameText(context).filter(doubts)) {
       record.headers = renewed(record.headers)
       keep(step, record)
     }
