@@ -1,4 +1,4 @@
-import { readTrigger, whyNeverSave, whyNotRestore, whyNotWorthSaving } from '../../src/action/policy.js'
+import { readTrigger, whyNeverSave, whyNotRestore, whyNotWorthSaving } from '../../src/action/cache/policy.js'
 import { program, scratch } from '../support/files.js'
 import { cachedProject } from '../support/warm.js'
 

@@ -10,14 +10,14 @@ import { isOn, textOf } from '../spec/options.js'
 import { jobsOf, type Build } from '../toolchain/build.js'
 import { annotationsOf } from './annotations.js'
 import { artifactNameOf, uploadResults } from './artifacts.js'
-import type { CacheService } from './cache-service.js'
-import { CachedTree, emptyReport } from './cached-tree.js'
+import type { CacheService } from './cache/service.js'
+import { CachedTree, emptyReport } from './cache/cached-tree.js'
 import { jobNote } from './job-notes.js'
 import { say, workflowLog, type WorkflowLog } from './log.js'
-import type { CacheMode } from './policy.js'
+import type { CacheMode } from './cache/policy.js'
 import type { Outcome } from './summary.js'
 import type { Transfers } from './transfers.js'
-import { verify } from './verify.js'
+import { verify } from './cache/verify.js'
 
 /** What the builds of a step share. */
 export interface Step {

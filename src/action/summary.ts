@@ -9,7 +9,7 @@ import type { Build } from '../toolchain/build.js'
 import { resolveFlags } from '../toolchain/flags.js'
 import type { Annotation } from './annotations.js'
 import type { Artifact, Artifacts } from './artifacts.js'
-import type { CacheReport } from './cached-tree.js'
+import type { CacheReport } from './cache/cached-tree.js'
 import { block, code, details, table, text } from './markdown.js'
 
 /** All that is known about one build when its step ends. */

@@ -1,4 +1,4 @@
-import { readJson } from '../host/files.js'
+import { readJson } from '../../host/files.js'
 
 export type CacheMode = 'auto' | 'read' | 'write' | 'verify' | 'off'
 

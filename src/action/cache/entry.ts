@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { CacheKey } from '../cache/store/key.js'
-import { moveFolder, readStore, Store } from '../cache/store/store.js'
-import type { Job } from '../cmake/job.js'
-import { remove, temporaryFolder } from '../host/files.js'
-import { besideFolder } from '../host/folders.js'
-import type { CacheService } from './cache-service.js'
+import type { CacheKey } from '../../cache/store/key.js'
+import { moveFolder, readStore, Store } from '../../cache/store/store.js'
+import type { Job } from '../../cmake/job.js'
+import { remove, temporaryFolder } from '../../host/files.js'
+import { besideFolder } from '../../host/folders.js'
+import type { CacheService } from './service.js'
 
 /**
  * A build's store on its way between the cache service and this machine. It travels as a folder beside the tree, and

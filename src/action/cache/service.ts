@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto'
-import type { Job } from '../cmake/job.js'
-import { messageOf } from '../spec/errors.js'
-import { numberOf } from '../spec/options.js'
-import { hasCacheService, TransferTimeout, type Transfers } from './transfers.js'
+import type { Job } from '../../cmake/job.js'
+import { messageOf } from '../../spec/errors.js'
+import { numberOf } from '../../spec/options.js'
+import { hasCacheService, TransferTimeout, type Transfers } from '../transfers.js'
 
 /** The key that a folder came from or went to, or why there is none. Both are absent for a plain miss. */
 export interface Answer {
