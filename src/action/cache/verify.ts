@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
@@ -9,14 +10,23 @@ import { runPipeline, type Keeper } from '../../pipeline/pipeline.js'
 import { listSome } from '../../spec/errors.js'
 import { withoutExtras } from '../../toolchain/build.js'
 import type { CacheService } from './service.js'
+import { withoutTimes } from './timeless.js'
 import { CachedTree, type CacheReport } from './cached-tree.js'
 
 type Contents = Map<string, string>
 
 function contentsOf(folder: string): Contents {
   const files = new Files()
+  function hashOf(file: string): string {
+    // A debug database differs throughout from one link to the next.
+    if (/\.pdb$/i.test(file)) return ''
+    if (!/\.(exe|dll|pyd|lib|a)$/i.test(file) || !statOf(file)?.isFile()) return files.hash(file)
+    return createHash('sha1')
+      .update(withoutTimes(fs.readFileSync(file)))
+      .digest('hex')
+  }
   const describe = (file: string) =>
-    attempt(() => fs.readlinkSync(file)) ?? `${statOf(file)?.mode} ${files.hash(file)}`
+    attempt(() => fs.readlinkSync(file)) ?? `${statOf(file)?.mode} ${hashOf(file)}`
   return new Map([...walk(folder)].map((file) => [file, describe(path.join(folder, file))]))
 }
 
@@ -67,6 +77,8 @@ export function verify(
   finish: (keeper: Keeper) => Promise<void>,
 ): Promise<void> {
   const { build, log } = job
+  // Apple's linker would write the times of the objects into a program.
+  build.environment = { ZERO_AR_DATE: '1', ...build.environment }
   const bare: Job = { ...job, build: withoutExtras(build) }
   return inTemporaryFolder(async (backup) => {
     const reset = checkpoint(job, workspace, backup)
