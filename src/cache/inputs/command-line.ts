@@ -1,6 +1,8 @@
 import { keyOf, OWN_PATH } from '../../cmake/graph/graph.js'
 import { commandWords } from '../../host/command-words.js'
 import { readText } from '../../host/files.js'
+import { memo } from '../../spec/memo.js'
+import { FLAGS, type FlagRow, type Tool } from './flag-table.js'
 
 /** Puts the words of each response file in its place. One that cannot be read stays as it is. */
 export function withResponseFiles(words: string[], cwd: string, depth = 0): string[] {
@@ -10,62 +12,100 @@ export function withResponseFiles(words: string[], cwd: string, depth = 0): stri
   })
 }
 
-/** What a compiler's arguments say about the files that it may read. Paths are keys. */
-export interface CompileFlags {
-  folders: string[]
-  frameworks: string[]
-  /** The headers that are included without being asked for, as they were spelt. */
-  forced: string[]
-  /** As `NAME=value`. */
-  macros: string[]
-  /** The flags that change the compiler's own folders, or depend on this processor. */
-  target: string[]
-  /** Whatever else could be a path. Most name nothing. */
-  paths: string[]
+/** One flag of a command, with all that the table says of it. */
+export interface Flag extends FlagRow {
+  /** As they stand in the command, with the `-Xclang` or `-Wl,` that carries them. */
+  words: string[]
+  /** Its name and its value as one word. */
+  text: string
+  value: string
+  tool: Tool
 }
 
-/** For each kind of flag that takes a value, joined or as the next word: the GNU spellings, then cl's. */
-const VALUED = {
-  folders: [
-    /^(?:-I|-isystem|-iquote|-idirafter|-cxx-isystem|--include-directory=?)(.*)/,
-    /^[-/](?:I|imsvc|external:I)(.*)/,
-  ],
-  frameworks: [/^(?:-F|-iframework)(.*)/, /$^/],
-  forced: [/^--?(?:include|imacros)(?!-)=?(.*)/, /^[-/]FI(.*)/],
-  macros: [/^-D(.*)/s, /^[-/]D(.*)/s],
-} as const
+export interface Arguments {
+  flags: Flag[]
+  /** The words that are no flags. */
+  inputs: string[]
+  /** Why the command cannot be proved. */
+  unprovable?: string
+}
 
-const TARGET =
-  /^(-stdlib|-m(16|32|64|x32)$|-mabi|-m(arch|cpu|tune)=native|-xHost|-no(std|builtin)inc|--(sysroot|target|gcc-[\w-]+|config|driver-mode)=|--?specs=|-(B|isysroot|resource-dir=).)/
-const TARGET_WITH_VALUE =
-  /^(--sysroot|-isysroot|-target|-B|--config|-resource-dir|[-/](winsysroot|vctoolsdir|winsdkdir))$/
-
-/** Flags whose paths are written to, or only written down. */
-const NOT_READ =
-  /^(-f[\w-]+-prefix-map=|-f[\w-]+-compilation-dir|-fprofile-(dir|(instr-)?generate|prefix-path)|-L|-Wl,|[-/](Fd|Fo|pathmap:))/
-
-export function readCompileFlags(words: string[], cwd: string, cl: boolean): CompileFlags {
-  const flags: CompileFlags = { folders: [], frameworks: [], forced: [], macros: [], target: [], paths: [] }
-  const args = words.filter((word) => word !== '-Xclang' && word !== '-Xpreprocessor')
-  const makesPch = args.some((word) => /^[-/]Yc/.test(word))
-  for (let at = 0; at < args.length; at++) {
-    const word = args[at]!
-    const kind = (Object.keys(VALUED) as (keyof typeof VALUED)[]).find((each) =>
-      VALUED[each][Number(cl)]!.test(word),
+/** For each tool: its spellings, the longest first. */
+const spellingsOf = memo((tool: Tool) =>
+  FLAGS[tool]
+    .flatMap((row) =>
+      row.spellings.split(/\s+/).map((spelling) => {
+        const [, start = '', form = ''] = /^(.*?)(\*|<>|\[\])?$/.exec(spelling)!
+        return { row, start, form }
+      }),
     )
-    if (kind) {
-      const value = VALUED[kind][Number(cl)]!.exec(word)![1] || (args[++at] ?? '')
-      flags[kind].push(kind === 'folders' || kind === 'frameworks' ? keyOf(cwd, value) : value)
-    } else if (TARGET_WITH_VALUE.test(word)) flags.target.push(word, args[++at] ?? '')
-    // A word before the flags belongs to the program, as in "zig cc".
-    else if (TARGET.test(word) || (at === flags.target.length && /^\w[\w+.-]*$/.test(word)))
-      flags.target.push(word)
-    else if (!NOT_READ.test(word) && !word.includes(OWN_PATH) && !(makesPch && /^[-/]Fp/.test(word))) {
-      const pieces = word.replace(/^[-/]Fp/, '').split(/[=,]/)
-      flags.paths.push(...pieces.filter((piece) => /^[^-]/.test(piece)).map((piece) => keyOf(cwd, piece)))
-    }
-  }
-  for (const word of flags.target)
-    if (/^--?(specs|config)=/.test(word)) flags.paths.push(keyOf(cwd, word.slice(word.indexOf('=') + 1)))
-  return flags
+    .sort((a, b) => b.start.length - a.start.length || b.form.length - a.form.length),
+)
+
+function lookUp(word: string, tool: Tool) {
+  const fits = (typed: string) =>
+    spellingsOf(tool).find(({ start, form }) => {
+      if (!typed.startsWith(start)) return false
+      return typed === start || form === '<>' || (form === '*' && !/[/\\]/.test(typed))
+    })
+  if (tool === 'linker') return fits(word) ?? fits(word.replace(/^\//, '-').toLowerCase())
+  return fits(tool === 'cl' ? word.replace(/^\//, '-') : word)
 }
+
+/** The step's own files: CMake gives those of a check names with `cmTC_`. */
+export const isOwnFile = (word: string) => word.includes(OWN_PATH) || word.includes('cmTC_')
+
+/** A word of a command, and the words of the outer command that it came in. */
+type Piece = { text: string; words: string[] }
+
+function readPieces(pieces: Piece[], tool: Tool, into: Arguments): void {
+  const passed: Partial<Record<Tool, Piece[]>> = {}
+  const flush = (inner: Tool) => readPieces(passed[inner]!.splice(0), inner, into)
+  for (let at = 0; at < pieces.length; at++) {
+    const { text, words } = pieces[at]!
+    const isInput = pieces[at - 1]?.text === '--'
+    const found = isInput
+      ? undefined
+      : (lookUp(text, tool) ?? (tool === 'cl' ? lookUp(text, 'gnu') : undefined))
+    if (!found) {
+      if (text.startsWith('@') && !isOwnFile(text)) into.unprovable ??= 'a response file is missing'
+      else if (text.startsWith('-')) into.unprovable ??= `the flag ${text.split('=')[0]} is not known`
+      else into.inputs.push(text)
+      continue
+    }
+    const { row, start, form } = found
+    const next = form.length === 2 && text.length === start.length ? pieces[++at] : undefined
+    const value = next?.text ?? text.slice(start.length)
+    const all = [...words, ...(next?.words ?? [])]
+    if (row.passesTo) {
+      const texts = start.endsWith(',') ? value.split(',') : [value]
+      const inner = (passed[row.passesTo] ??= [])
+      inner.push(...texts.map((each, index) => ({ text: each, words: index === 0 ? all : [] })))
+      // The order of flags matters, so those that were passed on are read before the next of ours.
+      if (lookUp(pieces[at + 1]?.text ?? '', tool)?.row.passesTo !== row.passesTo) flush(row.passesTo)
+      continue
+    }
+    if (row.role === 'own file' && !isOwnFile(value)) into.unprovable ??= 'it writes other files'
+    // The driver expands these signs to its sysroot.
+    if (row.reads && /^(=|\$SYSROOT)/.test(value)) into.unprovable ??= 'a path starts from the sysroot'
+    into.unprovable ??= row.unprovable
+    into.flags.push({ ...row, words: all, text: start + value, value, tool })
+  }
+}
+
+/** Takes a tool's arguments apart by the table of flags. */
+export function readArguments(words: string[], tool: Tool): Arguments {
+  const read: Arguments = { flags: [], inputs: [] }
+  readPieces(
+    words.map((text) => ({ text, words: [text] })),
+    tool,
+    read,
+  )
+  return read
+}
+
+export const wordsOf = (flags: Flag[]) => flags.flatMap(({ words }) => words)
+
+/** The values of the flags that read one kind of thing, or that have one role. */
+export const valuesOf = (flags: Flag[], kind: NonNullable<FlagRow['reads'] | FlagRow['role']>) =>
+  flags.flatMap(({ reads, role, value }) => (reads === kind || role === kind ? [value] : []))

@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { keyOf } from '../../cmake/graph/graph.js'
 import { commandWords } from '../../host/command-words.js'
 import { digest } from '../../host/digest.js'
-import { lookUp, type Environment } from '../../host/environment.js'
+import { lookUp, which, type Environment } from '../../host/environment.js'
 import { attempt, realPath } from '../../host/files.js'
 import { capture } from '../../host/process.js'
 import { memo } from '../../spec/memo.js'
-import { readCompileFlags, type CompileFlags } from './command-line.js'
-import type { Files } from './files.js'
+import { readArguments, valuesOf, wordsOf, type Arguments } from './command-line.js'
+import { fileIn, type Files } from './files.js'
+import { LAUNCHERS } from './flag-table.js'
 import { IncludePath } from './include-path.js'
 
 const SAMPLE = 1 << 20
@@ -39,28 +39,48 @@ interface Probe {
   identity: string
   /** The folders that it searches by itself, those that do not exist yet included. */
   folders: string[]
-  /** Its predefined macros, as `#define` lines. */
-  predefined: string
+  isClang: boolean
+  /** It looks for a quoted header beside every file that is being included, as Microsoft's compiler does. */
+  searchesWidely: boolean
 }
 
 /** One run of a compiler, taken apart. */
-export interface Invocation extends CompileFlags {
+export interface Invocation extends Arguments {
   cwd: string
-  /** The words before the compiler. */
-  launcher: string[]
+  env: Environment
   driver: string
-  args: string[]
   /** It takes the flags of Microsoft's cl. */
   cl: boolean
   probe: Probe
+  /** A fingerprint of the compiler, its launcher, and the variables that they read. */
+  tools: string
   includePath: IncludePath
 }
+
+/** Variables that change what a compiler or a linker makes without showing on its command line. */
+// prettier-ignore
+export const COMPILER_ENVIRONMENT = [
+  'CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'OBJC_INCLUDE_PATH', 'LIBRARY_PATH', 'LD_RUN_PATH', 'COMPILER_PATH',
+  'GCC_EXEC_PREFIX', 'SOURCE_DATE_EPOCH', 'CCC_OVERRIDE_OPTIONS', 'INCLUDE', 'LIB', 'CL', '_CL_', 'LINK', '_LINK_',
+  'SDKROOT', 'DEVELOPER_DIR', 'MACOSX_DEPLOYMENT_TARGET', 'IPHONEOS_DEPLOYMENT_TARGET',
+]
 
 export const LANGUAGES: Record<string, string> = {
   C: 'c',
   CXX: 'c++',
   OBJC: 'objective-c',
   OBJCXX: 'objective-c++',
+}
+
+/** The folders in what gcc or clang prints for `-v`, those that do not exist yet included. */
+export function searchedFolders(text: string): string[] | undefined {
+  const search = /search starts here:([^]*)^End of search list/m.exec(text)?.[1]
+  if (search === undefined) return undefined
+  const lines = [
+    ...search.matchAll(/^ (.*?)(?: \(framework directory\))?\r?$/gm),
+    ...text.matchAll(/^ignoring nonexistent directory "(.*)"/gm),
+  ]
+  return lines.map((line) => fileIn(process.cwd(), line[1]!))
 }
 
 async function probe(
@@ -76,28 +96,20 @@ async function probe(
   const { stdout, stderr } = isMicrosofts
     ? { stdout: '', stderr: '' }
     : await capture({ tool, args: [...target, ...args, '-v', '-'], base, env: { LC_ALL: 'C' } })
-  const search = /search starts here:([^]*)^End of search list/m.exec(stderr)?.[1]
-  const folders = [
-    ...[...(search ?? '').matchAll(/^ (.*?)(?: \(framework directory\))?\r?$/gm)].map((line) => line[1]!),
-    ...[...stderr.matchAll(/^ignoring nonexistent directory "(.*)"/gm)].map((line) => line[1]!),
-    ...(cl ? listed('INCLUDE') : []),
-  ]
+  const folders = searchedFolders(stderr)
   // This line shows the program behind the driver, and what "native" means on this processor.
   const inner = /^ .*(cc1\w*|-cc1) .*/m.exec(stderr)?.[0] ?? ''
   const programs = [tool, commandWords(inner)[0]].map(programFingerprint)
   return {
-    understood: cl || search !== undefined,
+    understood: cl || folders !== undefined,
     identity: digest(programs, /^.* version .*/m.exec(stderr)?.[0], inner, stdout),
-    folders: [
-      ...new Set(
-        folders.map((folder) =>
-          keyOf(process.cwd(), realPath(folder) && folder.includes('..') ? realPath(folder)! : folder),
-        ),
-      ),
-    ],
-    predefined: stdout,
+    folders: [...(folders ?? []), ...(cl ? listed('INCLUDE').map((each) => fileIn('.', each)) : [])],
+    isClang: inner.includes('-cc1'),
+    searchesWidely: cl || inner.includes('-fms-compatibility'),
   }
 }
+
+const SUBCOMMAND = { spellings: '', value: '', tool: 'gnu', target: true, links: true } as const
 
 /** Takes compile commands apart, and asks each compiler only once what it is and where it looks. */
 export class Compilers {
@@ -126,25 +138,47 @@ export class Compilers {
   ): Promise<Invocation> {
     const [driver, args] = [words[at]!, words.slice(at + 1)]
     const cl = /(^|[/\\-])cl(-\d+)?(\.exe)?$/i.test(driver) || args.some((arg) => /^[-/]nologo$/.test(arg))
-    const flags = readCompileFlags(args, cwd, cl)
+    const hidden = (name: string) => (cl ? commandWords(lookUp(env, name) ?? '') : [])
+    const read = readArguments([...hidden('CL'), ...args, ...hidden('_CL_')], cl ? 'cl' : 'gnu')
     const ask = (target: string[]) => {
       const key = JSON.stringify([driver, language, target, env])
       if (!this.probes.has(key)) this.probes.set(key, probe(driver, language, target, cl, env))
       return this.probes.get(key)!
     }
-    let said = await ask(flags.target)
+    // A word before the flags belongs to the program, as in "zig cc".
+    const subcommand = /^(cc|c\+\+)$/.test(args[0] ?? '') ? read.inputs.splice(0, 1) : []
+    read.flags.unshift(...subcommand.map((word) => ({ ...SUBCOMMAND, words: [word], text: word })))
+    const target = wordsOf(read.flags.filter((flag) => flag.target))
+    let said = await ask(target)
     // A check may be trying a flag that the compiler refuses.
-    if (!said.understood && flags.target.length > 0) said = { ...(await ask([])), identity: said.identity }
+    if (!said.understood && target.length > 0) said = { ...(await ask([])), identity: said.identity }
+    if (!said.understood) read.unprovable = 'its compiler is of an unknown kind'
 
-    const folders = [...new Set([...flags.folders, ...said.folders])]
-    const frameworks = [
-      ...flags.frameworks,
-      ...said.folders.filter((folder) => /\/frameworks$/i.test(folder)),
-    ]
-    const key = JSON.stringify([folders, frameworks])
+    const launchers = words.slice(0, at)
+    if (!launchers.every((word) => LAUNCHERS.includes(path.basename(word).replace(/\.exe$/i, ''))))
+      read.unprovable = 'its launcher is not known'
+    if (lookUp(env, 'CCC_OVERRIDE_OPTIONS')) read.unprovable = 'CCC_OVERRIDE_OPTIONS edits its command'
+    const tools = digest(
+      said.identity,
+      launchers.map((word) => programFingerprint(which(word, env))),
+      COMPILER_ENVIRONMENT.map((name) => lookUp(env, name)),
+    )
+    const includePath = this.includePathOf(read, cwd, said)
+    return { ...read, cwd, env, driver, cl, probe: said, tools, includePath }
+  }
+
+  /** Where a compiler with its own `folders` looks for the headers of a command. */
+  includePathOf(
+    { flags }: Arguments,
+    cwd: string,
+    own: Pick<Probe, 'folders' | 'searchesWidely'>,
+  ): IncludePath {
+    const given = (kind: 'headers' | 'frameworks') => valuesOf(flags, kind).map((each) => fileIn(cwd, each))
+    const folders = [...new Set([...given('headers'), ...own.folders])]
+    const frameworks = [...given('frameworks'), ...own.folders.filter((each) => /\/frameworks$/i.test(each))]
+    const key = JSON.stringify([folders, frameworks, own.searchesWidely])
     if (!this.includePaths.has(key))
-      this.includePaths.set(key, new IncludePath(this.files, folders, frameworks))
-    const includePath = this.includePaths.get(key)!
-    return { ...flags, cwd, launcher: words.slice(0, at), driver, args, cl, probe: said, includePath }
+      this.includePaths.set(key, new IncludePath(this.files, folders, frameworks, own.searchesWidely))
+    return this.includePaths.get(key)!
   }
 }

@@ -1,9 +1,7 @@
 /** What the text of a source or a header says about other files, whatever conditions stand around it. */
 export interface Directives {
-  /** The names in `#include` and its kin, each after its opening `<` or `"`. */
+  /** The names in `#include`, `__has_include` and their kin, each after its opening `<` or `"`. */
   includes: string[]
-  /** The same, for `__has_include`. */
-  probes?: string[]
   /** The macros in lines such as `#include CONFIG_FILE`. */
   computed?: string[]
   /** It has the assembler read a file, which no compiler reports. */
@@ -12,28 +10,42 @@ export interface Directives {
   dated?: boolean
 }
 
-const INCLUDE =
-  /#[ \t]*(?:include(?:_next)?|import|embed)(?:[ \t]|\\\r?\n|\/\*.*?\*\/)*(?:([<"][^>"\n]+)[>"]|\b([A-Za-z_]\w*)(?=[ \t]*(?:[(\r\n]|\/[/*]|$)))/g
-const PROBE = /has_(?:include|embed)\w*\s*\(\s*([<"][^>"\n]+)[>"]/gi
-const LITERAL_OR_COMMENT = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.){1,4}'|(\/\/.*|\/\*[^]*?\*\/)/g
+const GAP = String.raw`(?:[ \t]|\\\r?\n|/\*.*?\*/)*`
+const INCLUDE = new RegExp(
+  String.raw`(?:#|%:)${GAP}(?:include(?:_next)?|import|embed)${GAP}(?:([<"][^>"\n]+)[>"]|\b([A-Za-z_]\w*)(?=[ \t]*(?:[(\r\n]|/[/*]|$)))`,
+  'g',
+)
+const PROBE = /has_(?:include|embed)\w*\s*\(\s*(?:([<"][^>"\n]+)[>"]|(\w{4,})\s*[()])/gi
+const LITERAL_OR_COMMENT =
+  /R"([^\s(\\]{0,16})\([^]*?\)\1"|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\.){1,4}'|(\/\/(?:\\\r?\n|.)*|\/\*[^]*?\*\/)/g
+
+export const INCBIN = /\.incbin\b|\.include\s*\\?"/
+export const CLOCK = /__(DATE|TIME|TIMESTAMP)__/
+
+export const replaceComments = (text: string, replace: (comment: string) => string) =>
+  text.replace(LITERAL_OR_COMMENT, (all, _: string, comment?: string) => (comment ? replace(comment) : all))
 
 /** C text without its comments, and with its continued lines joined. */
-export const withoutComments = (text: string) =>
-  text.replace(/\\\r?\n/g, '').replace(LITERAL_OR_COMMENT, (all, comment?: string) => (comment ? ' ' : all))
+const withoutComments = (text: string) => replaceComments(text.replace(/\\\r?\n/g, ''), () => ' ')
+
+/** The macros that a text defines, as `NAME=value`. The value of one with parameters starts with those. */
+export const definitionsIn = (text: string) =>
+  [...withoutComments(text).matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)(.*)/gm)].map(
+    ([, name, value]) => `${name}=${value!.trim()}`,
+  )
 
 /** Decodes a name. That also copies it: a piece of a string would keep the whole text in memory. */
 const own = (name: string) => Buffer.from(name, 'latin1').toString()
 
 export function readDirectives(text: string): Directives {
   const directives: Directives = { includes: [] }
-  for (const [, name, macro] of text.matchAll(INCLUDE)) {
+  const probes = /has_(include|embed)/i.test(text) ? text.matchAll(PROBE) : []
+  for (const [, name, macro] of [...text.matchAll(INCLUDE), ...probes]) {
     if (name) directives.includes.push(own(name))
     else (directives.computed ??= []).push(own(macro!))
   }
-  if (/has_|HAS_/.test(text))
-    for (const [, name] of text.matchAll(PROBE)) (directives.probes ??= []).push(own(name!))
   const isIn = (pattern: RegExp) => pattern.test(text) && pattern.test(withoutComments(text))
-  if (isIn(/\.incbin\b|\.include\s*\\"/)) directives.incbin = true
-  if (isIn(/__(DATE|TIME|TIMESTAMP)__/)) directives.dated = true
+  if (isIn(INCBIN)) directives.incbin = true
+  if (isIn(CLOCK)) directives.dated = true
   return directives
 }

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
-import { attempt, statOf } from '../../host/files.js'
+import { keyOf } from '../../cmake/graph/graph.js'
+import { ON_WINDOWS } from '../../host/environment.js'
+import { attempt, realPath, statOf } from '../../host/files.js'
 import { readDirectives, type Directives } from './directives.js'
 
 /** A file's content at one moment. */
@@ -16,6 +18,18 @@ export interface FileInfo extends FileState {
   changed: number
   /** Absent for a binary file. */
   directives?: Directives
+}
+
+export const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/'))
+
+/** The key of the file that the system opens for a name. After a link, `..` leads to the parent of its target. */
+export function fileIn(folder: string, name: string): string {
+  const key = keyOf(folder, name)
+  if (ON_WINDOWS || !name.includes('..')) return key
+  const [, up, rest = ''] =
+    /^(.*\/\.\.)(\/.*|)$/.exec(name.startsWith('/') ? name : `${folder}/${name}`) ?? []
+  const real = up && realPath(up)
+  return !real || real === realPath(keyOf(folder, up)) ? key : keyOf('/', real + rest)
 }
 
 const chunk = Buffer.allocUnsafe(1 << 22)
@@ -88,6 +102,12 @@ export class Files {
   /** Empty if there is no such file. */
   hash(file: string): string {
     return this.info(file)?.hash ?? ''
+  }
+
+  /** Undefined if one of them cannot be read. */
+  states(paths: Iterable<string>): FileInfo[] | undefined {
+    const infos = [...paths].map((file) => this.info(file))
+    return infos.every((info) => info !== undefined) ? infos : undefined
   }
 
   /** Reads a file now, so that later a look at its times is enough. */

@@ -1,18 +1,8 @@
-import { keyOf } from '../../cmake/graph/graph.js'
 import { readText } from '../../host/files.js'
+import { isBelow } from '../../host/listing.js'
 import { memo } from '../../spec/memo.js'
-import { withoutComments } from './directives.js'
-import type { Files } from './files.js'
-
-export const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/'))
-
-/** What a file defines a macro as. */
-function definitionsIn(file: string, macro: string): string[] {
-  const text = readText(file) ?? ''
-  if (!text.includes(macro)) return []
-  const definition = new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+${macro}\\b(.*)`, 'gm')
-  return [...withoutComments(text).matchAll(definition)].map((each) => each[1]!.trim())
-}
+import { definitionsIn } from './directives.js'
+import { fileIn, folderOf, type Files } from './files.js'
 
 /**
  * The folders in which a compiler looks for headers. It answers with every file that an `#include` could find, whatever
@@ -28,52 +18,85 @@ export class IncludePath {
     private readonly files: Files,
     readonly folders: string[],
     private readonly frameworks: string[],
+    private readonly searchesWidely: boolean,
   ) {}
 
   /** The files that a name could mean, given with its opening `<` or `"`, in a file of the folder `from`. */
   resolve(name: string, from: string): string[] {
     this.renew()
-    const beside = name.startsWith('"') ? keyOf(from, name.slice(1)) : undefined
+    const beside = name.startsWith('"') ? fileIn(from, name.slice(1)) : undefined
     const found = this.inFolders(name.slice(1))
     return beside && this.files.exists(beside) ? [beside, ...found] : found
   }
 
-  /** The files that a file's `#include` and `__has_include` lines could find. */
-  reachOf(file: string): string[] {
+  /**
+   * The files that the directives of one compile's files could find. `starts` are the folders of its other files.
+   * `isOpen` says that a macro names a header, and that we cannot tell which. Only with the command's `macros` do we try.
+   */
+  reachOf(
+    reads: string[],
+    starts: string[] = [],
+    macros?: string[],
+  ): { found: Set<string>; isOpen: boolean } {
     this.renew()
-    return this.foundBy(file)
+    const found = new Set<string>()
+    const wide = this.searchesWidely ? [...new Set([...starts, ...reads.map(folderOf)])] : undefined
+    let isOpen = false
+    for (const file of reads) {
+      for (const each of this.foundBy(file)) found.add(each)
+      const { includes = [], computed = [] } = this.files.info(file)?.directives ?? {}
+      if (!wide && computed.length === 0) continue
+      const values = computed.flatMap((macro) => (macros ? this.valuesOf(macro, reads, macros) : macro))
+      const named = values.flatMap((value) => (/^[<"][^>"]+[>"]$/.test(value) ? value.slice(0, -1) : []))
+      isOpen ||= named.length < values.length
+      for (const name of [...named, ...includes.filter((each) => each.startsWith('"'))])
+        for (const from of wide ?? [folderOf(file)])
+          for (const each of this.resolve(name, from)) found.add(each)
+    }
+    return { found, isOpen }
   }
 
-  /**
-   * All that some files could include, themselves too. Undefined if a macro names a header and we cannot tell which,
-   * unless that happens in a `trusted` folder.
-   */
-  closure(roots: string[], macros: string[], trusted: string[] = []): Set<string> | undefined {
+  /** The files that have the name of one that was read, in any folder. A macro may have named it. */
+  namesakesOf(reads: string[]): string[] {
+    const computing = reads.filter(
+      (file) => this.searchesWidely || this.files.info(file)?.directives?.computed,
+    )
+    const starts = [...new Set(computing.map(folderOf))]
+    return this.folders.flatMap((folder) =>
+      reads
+        .filter((file) => isBelow(folder, file))
+        .flatMap((file) => starts.flatMap((from) => this.resolve(`"${file.slice(folder.length + 1)}`, from))),
+    )
+  }
+
+  /** All that some files could include, themselves too. Undefined if that cannot be told. */
+  closure(roots: string[], macros: string[], starts?: string[]): Set<string> | undefined {
     const all = new Set(roots)
-    for (let size = 0; size < all.size;) {
-      for (const file of all) for (const found of this.reachOf(file)) all.add(found)
+    let size = 0
+    while (size < all.size) {
+      this.renew()
+      for (const file of all) for (const found of this.foundBy(file)) all.add(found)
       size = all.size
-      for (const file of [...all]) {
-        for (const macro of this.files.info(file)?.directives?.computed ?? []) {
-          const values = [
-            ...macros.flatMap((each) => (each.startsWith(`${macro}=`) ? each.slice(macro.length + 1) : [])),
-            ...[...all].flatMap((other) => this.definitions(other, macro)),
-          ]
-          for (const value of values) {
-            if (/^[<"][^>"]+[>"]$/.test(value))
-              for (const found of this.resolve(value.slice(0, -1), folderOf(file))) all.add(found)
-            else if (!trusted.some((folder) => file.startsWith(`${folder}/`))) return undefined
-          }
-        }
-      }
+      const { found, isOpen } = this.reachOf([...all], starts, macros)
+      if (isOpen) return undefined
+      for (const file of found) all.add(file)
     }
     return all
   }
 
-  private definitions(file: string, macro: string): string[] {
-    const key = `${this.files.hash(file)} ${macro}`
-    if (!this.defined.has(key)) this.defined.set(key, definitionsIn(file, macro))
-    return this.defined.get(key)!
+  /** All that a macro is defined as, by the command or by any of the files. */
+  private valuesOf(macro: string, reads: string[], macros: string[]): string[] {
+    const among = (all: string[]) =>
+      all.flatMap((each) => (each.startsWith(`${macro}=`) ? each.slice(macro.length + 1) : []))
+    const inFile = (file: string) => {
+      const key = `${this.files.hash(file)} ${macro}`
+      if (!this.defined.has(key)) {
+        const text = readText(file) ?? ''
+        this.defined.set(key, text.includes(macro) ? among(definitionsIn(text)) : [])
+      }
+      return this.defined.get(key)!
+    }
+    return [...among(macros), ...reads.flatMap(inFile)]
   }
 
   private renew(): void {
@@ -83,14 +106,12 @@ export class IncludePath {
     this.inFolders = memo((name: string) => {
       const inFramework = name.replace('/', '.framework/Headers/')
       return [
-        ...this.folders.map((folder) => keyOf(folder, name)),
-        ...this.frameworks.map((folder) => keyOf(folder, inFramework)),
+        ...this.folders.map((folder) => fileIn(folder, name)),
+        ...this.frameworks.map((folder) => fileIn(folder, inFramework)),
       ].filter((file) => files.exists(file))
     })
-    this.foundBy = memo((file: string) => {
-      const { includes = [], probes = [] } = files.info(file)?.directives ?? {}
-      const from = folderOf(file)
-      return [...includes, ...probes].flatMap((name) => this.resolve(name, from))
-    })
+    this.foundBy = memo((file: string) =>
+      (files.info(file)?.directives?.includes ?? []).flatMap((name) => this.resolve(name, folderOf(file))),
+    )
   }
 }

@@ -37,7 +37,7 @@ export async function probeAhead({ compilers, libraries }: Inputs, build: Build)
   if (!driver || takesClFlags(compiler) || build.toolchain) return
   const [{ includePath }] = await Promise.all([
     compilers.read([driver], 0, '/', 'C', environment),
-    libraries.reachOf([], driver, environment),
+    libraries.reachOf({ flags: [], inputs: [] }, driver, environment),
   ])
   const headers = COMMON_HEADERS.flatMap((name) => includePath.resolve(name, '/'))
   includePath.closure(headers, [])

@@ -1,18 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { keyOf } from '../../cmake/graph/graph.js'
 import { commandWords } from '../../host/command-words.js'
 import { lookUp, which, type Environment } from '../../host/environment.js'
 import { attempt } from '../../host/files.js'
 import { capture } from '../../host/process.js'
+import { isOwnFile, wordsOf, type Arguments } from './command-line.js'
 import { programFingerprint } from './compilers.js'
-import type { Files } from './files.js'
-import { folderOf } from './include-path.js'
-
-/** Flags for which a compiler driver adds libraries or folders to a link, or runs another linker. */
-const ADDS =
-  /^(--?(sysroot|target|gcc-|specs|stdlib|rtlib|unwindlib|static|coverage|ld-path)|-(B.|m(16|32|64|x32)$|mabi|pg$|pthread|nostd|nodefault|f(sanitize|openmp|use-ld|profile|lto|xray|gnu-tm)))/
-const ADDS_WITH_VALUE = /^(--sysroot|-isysroot|-target|-B)$/
+import { fileIn, folderOf, isSystemPath, type Files } from './files.js'
 
 /** The other libraries and scripts that a linker script or a shared library names. */
 function namesIn(file: string, isText: boolean): string[] {
@@ -34,10 +28,14 @@ export class Libraries {
 
   constructor(private readonly files: Files) {}
 
-  /** The path and the hash of each. `driver` is the compiler that runs the linker, if one does. */
-  async reachOf(words: string[], driver: string | undefined, env: Environment): Promise<unknown[]> {
+  /** Undefined if they cannot all be found. `driver` is the compiler that runs the linker, if one does. */
+  async reachOf({ flags, inputs }: Arguments, driver: string | undefined, env: Environment) {
     const { files } = this
-    const all = [...words, ...(driver ? await this.impliedBy(driver, words, env) : [])]
+    const implied = driver
+      ? await this.impliedBy(driver, wordsOf(flags.filter(({ links }) => links)), env)
+      : []
+    const all = [...wordsOf(flags), ...inputs, ...implied]
+      .filter((word) => !isOwnFile(word))
       .flatMap((word) => word.split(/,|(?<=^-[\w-]+)=/))
       .filter((word) => word !== '-Xlinker' && word !== driver)
     const valuesOf = (flag: RegExp) =>
@@ -46,10 +44,11 @@ export class Libraries {
     const given = [
       ...valuesOf(/^(-L|[-/](LIBPATH|libpath):|-rpath(-link)?$)/),
       ...(lookUp(env, 'LIB')?.split(';') ?? []),
+      ...['LD_LIBRARY_PATH', 'LD_RUN_PATH'].flatMap((name) => lookUp(env, name)?.split(':') ?? []),
     ].filter((folder) => path.isAbsolute(folder))
     // The linker has folders of its own, which the driver does not pass.
     const usual = ['/usr/local/lib', '/usr/local/lib64', '/usr/lib'].map((folder) => root + folder)
-    const folders = [...new Set([...given, ...usual].map((folder) => keyOf('/', folder)))]
+    const folders = [...new Set([...given, ...usual].map((folder) => fileIn('/', folder)))]
     for (const folder of [...folders])
       if (/^\/usr\/lib\/\w+-linux-\w+$/.test(folder)) folders.push(folder.replace('/usr', '/usr/local'))
 
@@ -58,7 +57,7 @@ export class Libraries {
       const library = /^-l([^:].*)/.exec(name)?.[1]
       return [...beside, ...folders].flatMap((folder) => {
         const there = (names: string[]) =>
-          names.map((each) => keyOf(folder, each)).filter((file) => files.exists(file))
+          names.map((each) => fileIn(folder, each)).filter((file) => files.exists(file))
         if (!library) return there([name.replace(/^-l:/, '')])
         const shared = there(['so', 'dylib', 'tbd', 'dll.a'].map((ending) => `lib${library}.${ending}`))
         return shared.length > 0 && !isStatic
@@ -85,22 +84,19 @@ export class Libraries {
     for (const file of found) {
       const { hash = '', directives } = files.info(file) ?? {}
       if (!this.names.has(hash)) this.names.set(hash, [...new Set(namesIn(file, directives !== undefined))])
-      for (const name of this.names.get(hash)!)
-        for (const other of find(name, [folderOf(file)])) found.add(other)
+      for (const name of this.names.get(hash)!) {
+        const others = find(name, [folderOf(file)])
+        // A library may bring folders of its own to look in.
+        if (others.length === 0 && !directives && !isSystemPath(file)) return undefined
+        for (const other of others) found.add(other)
+      }
     }
     const linkers = valuesOf(/^-fuse-ld$/).map((name) => which(`ld.${name}`, env))
-    return [
-      [...found].map((file) => [file, files.hash(file)]),
-      [...programs, ...linkers].map(programFingerprint),
-    ]
+    return { files: [...found], programs: [...programs, ...linkers].map(programFingerprint) }
   }
 
   /** The command that the driver would give to the linker. */
-  private impliedBy(tool: string, words: string[], base: Environment): Promise<string[]> {
-    const flags = words.filter(
-      (word, at) =>
-        ADDS.test(word) || ADDS_WITH_VALUE.test(word) || ADDS_WITH_VALUE.test(words[at - 1] ?? ''),
-    )
+  private impliedBy(tool: string, flags: string[], base: Environment): Promise<string[]> {
     const key = JSON.stringify([tool, flags, base])
     const ask = async () => {
       const { stderr } = await capture({ tool, args: [...flags, '-###', '-lm'], base })
