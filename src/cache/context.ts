@@ -1,7 +1,7 @@
+import type { Graph } from '../cmake/graph/graph.js'
 import { isBelow } from '../host/listing.js'
 import type { Inputs } from './inputs/inputs.js'
 import type { Store } from './store/store.js'
-import type { Texts } from './store/texts.js'
 
 /** How many things of one kind were kept, and why the others were not. */
 export class Tally {
@@ -37,12 +37,17 @@ export class Tally {
 /** What the stages of one cached build share. */
 export interface CacheContext extends Inputs {
   store: Store
-  texts: Texts
-  tallies: Record<'checks' | 'downloads' | 'objects' | 'external', Tally>
+  tallies: Record<'checks' | 'downloads' | 'objects' | 'findings', Tally>
   /** The files that differ from when the store was saved. */
   changed: Set<string>
   /** The files that were put in place, with the times that they were given. */
   restored: Map<string, number | undefined>
+  /** The seconds that each source took to compile and lint, where that is known. */
+  compileTimes: Map<string, number>
+  /** The checks and downloads of this run, by their fingerprints. The others are of no more use. */
+  asked: Set<string>
+  /** The graphs of the trees that were built. */
+  graphs: Graph[]
   /** An earlier step of the job left the tree. */
   resumed: boolean
 }

@@ -17,6 +17,8 @@ export interface Command {
   env?: Environment
   /** The arguments are already quoted for `cmd.exe`. */
   verbatim?: boolean
+  /** Its errors go down the same pipe as its output, so that their order is certain. Not on Windows. */
+  oneStream?: boolean
 }
 
 export class Interrupted extends UserError {
@@ -93,8 +95,11 @@ export async function run(
 ): Promise<number | null> {
   stopIfEnded()
   const [stdout, stderr] = [wholeLines(onOutput), wholeLines(onError)]
+  const { tool, args } = command.oneStream
+    ? { tool: '/bin/sh', args: ['-c', 'exec "$0" "$@" 2>&1', command.tool, ...command.args] }
+    : command
   // exec splits its first argument at spaces unless it is quoted.
-  const status: number | null = await exec(`"${command.tool.replaceAll('"', '\\"')}"`, command.args, {
+  const status: number | null = await exec(`"${tool.replaceAll('"', '\\"')}"`, args, {
     cwd: command.cwd,
     env: mergeEnvironments([command.base ?? inheritedEnvironment(), command.env]),
     silent: true,

@@ -1,6 +1,5 @@
 import path from 'node:path'
-import type { Files } from '../cache/inputs/files.js'
-import { folderOf } from '../cache/inputs/include-path.js'
+import { folderOf, type Files } from '../cache/inputs/files.js'
 import { configOf } from '../cmake/commands.js'
 import { keyOf } from '../cmake/graph/graph.js'
 import { configureInputs, readGraph } from '../cmake/graph/read.js'

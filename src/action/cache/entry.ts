@@ -36,8 +36,8 @@ export class CacheEntry {
   }
 
   /** Takes the store that is beside the tree, or gives the reason why it cannot be trusted. */
-  take(stayed: boolean): string | undefined {
-    const manifest = readStore(this.folder, this.key.prefix, stayed)
+  take(): string | undefined {
+    const manifest = readStore(this.folder, this.key.prefix)
     if (typeof manifest === 'string') return manifest
     moveFolder(this.folder, path.join(this.hideout, 'store'))
     this.current = new Store(path.join(this.hideout, 'store'), manifest)
@@ -48,13 +48,13 @@ export class CacheEntry {
   /** Says where the store came from, or why there is none. */
   async restore(): Promise<string> {
     const { job, key, service } = this
-    if (!this.take(true)) return 'took up what an earlier job left on this machine'
+    if (!this.take()) return 'took up what an earlier job left on this machine'
     remove(this.folder)
     if (service.unavailable) return `cold build: ${service.unavailable}`
     const found = await service.fetch(job, this.folder, [key.preferred, key.prefix])
     if (found.problem) return `cold build: the saved tree could not be fetched (${found.problem})`
     if (found.key) {
-      const reason = this.take(false)
+      const reason = this.take()
       return reason ? `cold build: ${found.key} was not used, because ${reason}` : `restored ${found.key}`
     }
     this.missed = true

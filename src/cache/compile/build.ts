@@ -1,112 +1,149 @@
-import { buildCommand, configOf } from '../../cmake/commands.js'
+import { readCache } from '../../cmake/cache-file.js'
+import { buildCommand, configOf, targetsOf } from '../../cmake/commands.js'
 import { takeGraph } from '../../cmake/generated.js'
-import type { Graph, Stage, Step } from '../../cmake/graph/graph.js'
-import { readGraph, regeneration } from '../../cmake/graph/read.js'
-import { execute, type Job } from '../../cmake/job.js'
+import { inOrder, type Graph, type Stage, type Step } from '../../cmake/graph/graph.js'
+import { makeGoals } from '../../cmake/graph/make.js'
+import { readGraph, regeneration, usesNinja } from '../../cmake/graph/read.js'
+import { BuildError, execute, type Job } from '../../cmake/job.js'
+import { ON_WINDOWS } from '../../host/environment.js'
 import { statOf } from '../../host/files.js'
-import { isBelow } from '../../host/listing.js'
+import { capture } from '../../host/process.js'
 import type { CacheContext } from '../context.js'
-import { readDuring } from '../inputs/inputs.js'
-import { buildsPlainly, externalProjectsOf, type ExternalProject } from './external-projects.js'
+import { mayBeKept } from './compile-command.js'
+import { externalProjectsOf, nestedBuildOf, type NestedBuild } from './external-projects.js'
 import { Objects } from './objects.js'
-import { buildPinnedProjects } from './pinned-projects.js'
+import { Printed } from './printed.js'
 import { Stages } from './stages.js'
 import { noteTimes, qtResources, restoreTimes } from './times.js'
 
-/** One run of a tree's build system, from which the proved steps are left out. */
+/** Whether a tree's Make can hold each step's output together, as GNU Make does from 4.0 on. */
+async function groupsOutput({ build }: Job): Promise<boolean> {
+  const tool = readCache(build.buildDir).get('CMAKE_MAKE_PROGRAM')?.value
+  if (!tool || ON_WINDOWS) return false
+  const { stdout } = await capture({ tool, args: ['--version'], base: build.environment })
+  return Number(/^GNU Make (\d+)/.exec(stdout)?.[1]) >= 4
+}
+
+/** The build of some targets of one tree, from which the proved steps are left out. */
 class TreeBuild {
   private readonly objects: Objects
-  private readonly external: ExternalProject[]
-  private readonly nested = new Map<ExternalProject, Objects | undefined>()
-  private readonly started = Date.now()
+  private readonly stages: Stages
+  /** By the step that would build it. */
+  private readonly nested = new Map<Step, NestedBuild>()
+  private readonly generated: string
 
   constructor(
     private readonly context: CacheContext,
     private readonly job: Job,
     private readonly graph: Graph,
+    /** All of the graph's, or for an external project those that lead up to its objects. */
+    private readonly steps: Step[],
   ) {
-    this.objects = new Objects(context, job, graph)
-    this.external = externalProjectsOf(graph)
+    this.objects = new Objects(context, job, graph, new Set(steps))
+    for (const project of externalProjectsOf(graph)) {
+      const nested = nestedBuildOf(project)
+      if (nested) this.nested.set(project.buildStep, nested)
+    }
+    const waiting = new Set([...this.objects.worthJudging(), ...this.nested.keys()])
+    this.stages = new Stages(steps, waiting, this.objects.placed, this.objects.makersFor)
+    this.generated = this.generation()
   }
 
-  async run(runStage: (stage?: Stage) => Promise<void>): Promise<void> {
-    const { context, job, graph, objects } = this
+  /** Without `targets`, it stops after the last compile. */
+  async run(targets?: string[]): Promise<void> {
+    const { context, graph, stages } = this
     const resources = qtResources(graph)
+    context.graphs.push(graph)
     restoreTimes(context, resources)
-    const pinned = await buildPinnedProjects(context, job, graph, this.external, (only) =>
-      runStage(graph.stage(new Set(), only)),
+    context.files.refresh('project')
+    try {
+      let only
+      do {
+        await this.judgeReady()
+        if (!targets && !this.steps.some((step) => step.kind === 'compile' && stages.isPending(step))) break
+        only = stages.next()
+        await this.runStage(
+          only ?? (targets ? undefined : new Set(this.steps.filter(stages.isPending))),
+          targets,
+        )
+      } while (only)
+      noteTimes(context, resources)
+    } finally {
+      this.objects.count()
+    }
+  }
+
+  private async judgeReady(): Promise<void> {
+    const { context, job, stages } = this
+    for (let ready = stages.takeReady(); ready.length > 0; ready = stages.takeReady()) {
+      for (const step of await this.objects.judge(ready.filter(mayBeKept))) stages.waiting.add(step)
+      for (const nested of ready.flatMap((step) => this.nested.get(step) ?? []))
+        await compileNested(context, job, nested)
+    }
+  }
+
+  private async runStage(only: Set<Step> | undefined, wanted?: string[]): Promise<void> {
+    const { context, job, graph, stages } = this
+    const steps = [...(only ?? this.steps)].filter(stages.isPending)
+    const { targets = wanted, toolArgs = [] }: Partial<Stage> = graph.stage(stages.done, only) ?? {}
+    const isNinja = usesNinja(graph.tree)
+    const isGrouped = !isNinja && steps.some(mayBeKept) && (await groupsOutput(job))
+    const printed = new Printed(graph.tree, isNinja ? 'exact' : isGrouped ? 'by target' : 'none')
+    const command = buildCommand(job, targets, [...toolArgs, ...(isGrouped ? ['--output-sync=target'] : [])])
+    delete command.base?.NINJA_STATUS
+    const started = performance.now()
+    const failure = await execute(job.log, 'the build', { ...command, oneStream: isGrouped }, (text) =>
+      printed.feed(text),
+    ).then(
+      () => undefined,
+      (error: unknown) => (error instanceof BuildError ? error : Promise.reject(error as Error)),
     )
-
-    const recorded = [...context.store.manifest.objects.keys()]
-    const fillBefore = new Map<Step, ExternalProject>()
-    for (const project of this.external) {
-      const step = project.steps.get('build')
-      if (!step || pinned.includes(step)) continue
-      context.tallies.external.miss('not pinned, so only its objects can be kept')
-      if (!buildsPlainly(project)) continue
-      this.nested.set(project, undefined)
-      if (recorded.some((file) => isBelow(project.folder('BINARY_DIR'), file))) fillBefore.set(step, project)
-    }
-
-    const stages = new Stages(graph, objects, [...fillBefore.keys()])
-    for (const step of pinned) stages.done.add(step)
-    for (let only; ;) {
-      context.files.refresh(only || pinned.length > 0 ? 'all' : 'project')
-      const ready = stages.takeReady()
-      await objects.place(ready.filter(({ kind }) => kind === 'compile'))
-      for (const project of ready.flatMap((step) => fillBefore.get(step) ?? [])) await this.fill(project)
-      only = stages.next()
-      const running = runStage(graph.stage(stages.done, only))
-      await readDuring(context, running, only ? [] : objects.likelyReads())
-      if (!only) break
-      for (const step of only) stages.done.add(step)
-    }
     context.files.refresh()
-    noteTimes(context, resources)
+    if (this.generation() !== this.generated)
+      job.log.note('CMake ran again during the build, so its objects are not kept.')
+    else await this.objects.capture(steps, printed, (performance.now() - started) / 1000)
+    if (failure) throw failure
+    for (const step of steps) stages.done.add(step)
   }
 
-  /** Gives the graphs whose objects were looked at. */
-  async record(seconds: number): Promise<Graph[]> {
-    const all = [this.objects]
-    for (const [project, filled] of this.nested) {
-      const objects = filled ?? this.objectsOf(project, 'built')
-      if (objects) all.push(objects)
-    }
-    for (const objects of all) await objects.record(seconds)
-    return all.map(({ graph }) => graph)
-  }
-
-  /** The project's own command builds a nested tree, so only objects that wait for no script can be kept there. */
-  private async fill(project: ExternalProject): Promise<void> {
-    const objects = this.objectsOf(project)
-    this.nested.set(project, objects)
-    await objects?.place(new Stages(objects.graph, objects).takeReady())
-  }
-
-  private objectsOf(project: ExternalProject, state?: 'built'): Objects | undefined {
-    const graph = readGraph(project.folder('BINARY_DIR'), configOf(this.job.build))
-    return graph && new Objects(this.context, this.job, graph, state && this.started)
+  private generation(): string {
+    return String(statOf(regeneration(this.graph.tree, configOf(this.job.build)).file)?.mtimeMs)
   }
 }
 
-/** Builds a configured tree. Gives the graphs of the trees that were built. */
-export async function buildWithCache(context: CacheContext, job: Job): Promise<Graph[]> {
+/** The graph must be the one that the build goes by. */
+async function regenerate(job: Job, always: boolean): Promise<void> {
+  const { target, mayBeDue } = regeneration(job.build.buildDir, configOf(job.build))
+  if (mayBeDue || always) await execute(job.log, 'the build', buildCommand(job, [target]))
+}
+
+/** Makes the objects of an external project. Its own build step then does the rest. */
+async function compileNested(context: CacheContext, outer: Job, nested: NestedBuild): Promise<void> {
+  const { tree, targets, config = configOf(outer.build), runsScriptsTwice } = nested
+  const job = { ...outer, build: { ...outer.build, buildDir: tree, preset: undefined } }
+  await regenerate(job, false)
+  const graph = readGraph(tree, config, targets)
+  if (!graph) return
+  const barred = new Set<Step>()
+  for (const step of runsScriptsTwice ? [] : graph.steps)
+    if (step.script ?? step.needs.some((need) => barred.has(need))) barred.add(step)
+  const steps = inOrder(graph.steps.filter((step) => mayBeKept(step) && !barred.has(step)))
+  await new TreeBuild(context, job, graph, steps).run()
+}
+
+/** Builds a configured tree. */
+export async function buildWithCache(context: CacheContext, job: Job): Promise<void> {
   const { build, log } = job
-  const runStage = async ({ targets, toolArgs }: Partial<Stage> = {}) =>
-    void (await execute(log, 'the build', buildCommand(job, targets, toolArgs)))
-
-  // The graph must be the one that the build goes by.
-  const { file, target, mayBeDue } = regeneration(build.buildDir, configOf(build))
-  if (mayBeDue || context.resumed) await runStage({ targets: [target] })
-  const written = statOf(file)?.mtimeMs
-  const graph = takeGraph(job)
-  if (!graph) return runStage().then(() => [])
-
-  const started = performance.now()
-  const tree = new TreeBuild(context, job, graph)
-  await tree.run(runStage)
-  if (statOf(file)?.mtimeMs === written) return tree.record((performance.now() - started) / 1000)
-  log.note('CMake ran again during the build, so its objects are not kept.')
-  context.store.manifest.objects.clear()
-  return []
+  await regenerate(job, context.resumed)
+  const targets = targetsOf(build)
+  // Ninja builds its targets together, and Make one after another.
+  const goals =
+    !targets || usesNinja(build.buildDir)
+      ? [targets]
+      : makeGoals(build.buildDir, targets).map((goal) => [goal])
+  for (const goal of goals) {
+    const graph = goals.length > 1 ? readGraph(build.buildDir, configOf(build), goal) : takeGraph(job)
+    if (graph) await new TreeBuild(context, job, graph, graph.steps).run(goal ?? [])
+    else await execute(log, 'the build', buildCommand(job, goal))
+  }
 }

@@ -1,49 +1,25 @@
-import { keyOf, OWN_PATH, workingFolder, type Step } from '../../cmake/graph/graph.js'
+import { OWN_PATH, workingFolder, type Step } from '../../cmake/graph/graph.js'
 import { commandWords } from '../../host/command-words.js'
 import { digest } from '../../host/digest.js'
-import { ON_WINDOWS, which, type Environment } from '../../host/environment.js'
-import { readText, statOf } from '../../host/files.js'
-import { withResponseFiles } from '../inputs/command-line.js'
-import { LANGUAGES, programFingerprint, type Compilers, type Invocation } from '../inputs/compilers.js'
+import { ON_WINDOWS, type Environment } from '../../host/environment.js'
+import { entriesOf, readText, statOf } from '../../host/files.js'
+import { isOwnFile, valuesOf, withResponseFiles, type Flag } from '../inputs/command-line.js'
+import { LANGUAGES, type Compilers, type Invocation } from '../inputs/compilers.js'
+import { fileIn, folderOf, type Files } from '../inputs/files.js'
 
 /** A command whose result follows from the files that it reads. The compiles of a target share one. */
 export interface CompileCommand extends Invocation {
+  /** A fingerprint of the tools, and of the flags for which the preprocessed text cannot stand in. */
   signature: string
-  /** The compiler's report leaves out some of the headers. */
-  reportIsPartial: boolean
-  /** It makes or uses a precompiled header. */
+  /** A fingerprint of all the flags. */
+  allFlags: string
+  /** A fingerprint of its text. */
+  commandLine: string
+  sees: Set<Flag['sees']>
   precompiled?: 'makes' | 'uses'
-  isClang: boolean
+  /** CMake runs linters before the compiler. */
+  isLinted: boolean
 }
-
-/** Flags that make a compiler read or write files that nothing reports. */
-const UNPROVABLE: [RegExp, reason: string][] = [
-  [/^__run_co_compile$/, 'a linter runs with it'],
-  [/^(-fplugin|-fpass-plugin|-load$|[-/]analyze)/, 'a plug-in runs with it'],
-  [/^-f(profile-(instr-)?use|auto-profile|branch-probabilities)$/, 'it reads a profile'],
-  [
-    /^(-f(cxx-|implicit-)?modules$|-fmodule-(file|map-file|header)|-fprebuilt-module|[-/](reference|headerUnit|ifc|FU|AI))/,
-    'it uses modules',
-  ],
-  [
-    /^(--?save-temps|-MJ|-dump(dir|base)|-aux-info|-f(dump|opt-info|time-trace).*=|[-/](FA|Fa|FR|Fr|doc|sourceDependencies))/,
-    'it writes other files',
-  ],
-  [/^@(?!<path>)/, 'a response file is missing'],
-]
-
-/** Whether a shell would do more with a line than run one program. */
-function usesShell(line: string): boolean {
-  if (ON_WINDOWS) return /&&|%\w+%/.test(line)
-  const unquoted = line.replace(/\\.|'[^']*'|"(?:[^"\\]|\\.)*"/g, (text) =>
-    text.startsWith('"') ? text.replace(/\\.|[^$`]/g, '') : '',
-  )
-  return /[$`;|&*?>]/.test(unquoted.replaceAll(OWN_PATH, ''))
-}
-
-/** Whether CMake's scan found that a source neither provides nor imports a module. */
-export const isWithoutModules = ({ moduleMap }: Step) =>
-  !moduleMap || /^\s*(\$root .*\s*)?$/.test(readText(moduleMap) ?? 'missing')
 
 export interface Toolset {
   compilers: Compilers
@@ -53,53 +29,122 @@ export interface Toolset {
   env: Environment
 }
 
+/** Whether a shell would do more with a line than run one program. */
+function usesShell(line: string): boolean {
+  if (ON_WINDOWS) return /&&|%\w+%|\$'\$"/.test(line)
+  const unquoted = line.replace(/\\.|'[^']*'|"(?:[^"\\]|\\.)*"/g, (text) =>
+    text.startsWith('"') ? text.replace(/\\.|[^$`]/g, '') : '',
+  )
+  return /[$`;|&*?<>]|\s~/.test(unquoted.replaceAll(OWN_PATH, ''))
+}
+
+const withoutFolder = (line: string) => line.replace(/^cd (?:\/[dD] )?(?:"[^"]*"|\S+) && /, '')
+
+/** The words of a compile's command: those that have CMake run linters first, if any, and those of the compile. */
+export function splitCommand(line: string): { linting: string[]; compiling: string[] } {
+  const all = commandWords(withoutFolder(line))
+  // For Make, CMake turns what cl lists into a depfile.
+  const words = all[2] === 'cmake_cl_compile_depends' ? all.slice(all.indexOf('--') + 1) : all
+  if (words[2] !== '__run_co_compile') return { linting: [], compiling: words }
+  const linting = words.slice(0, words.indexOf('--'))
+  const launcher = linting.find((word) => word.startsWith('--launcher='))
+  return {
+    linting: linting.filter((word) => word !== launcher),
+    compiling: [
+      ...(launcher?.slice('--launcher='.length).split(';') ?? []),
+      ...words.slice(linting.length + 1),
+    ],
+  }
+}
+
+export const mayBeKept = ({ kind, language = '' }: Step) =>
+  kind === 'compile' && Object.hasOwn(LANGUAGES, language)
+
 /** Takes a step's command apart, or gives the reason why its result cannot be proved. */
 export async function readCompileCommand(
   step: Step,
   { compilers, drivers, tree, env }: Toolset,
 ): Promise<CompileCommand | string> {
-  const { language = '' } = step
-  if (!Object.hasOwn(LANGUAGES, language)) return `${language} compilers do not report all that they read`
+  if (!mayBeKept(step)) return `${step.language} compilers do not report all that they read`
+  if (usesShell(withoutFolder(step.command))) return 'its command needs a shell'
   const cwd = workingFolder(step.command, tree)
-  const line = step.command.replace(/^cd (?:\/[dD] )?(?:"[^"]*"|\S+) && /, '')
-  const given = commandWords(line)
-  const words = withResponseFiles(given, cwd)
-  for (const [flag, reason] of UNPROVABLE) if (words.some((word) => flag.test(word))) return reason
-  if (words.includes('-fmodules-ts') && !step.moduleMap) return 'it uses modules'
-  if (usesShell(line)) return 'its command needs a shell'
+  const { linting, compiling } = splitCommand(step.command)
+  const words = withResponseFiles(compiling, cwd)
   const at = compilers.driverIn(words, drivers)
-  const invocation = at < 0 ? undefined : await compilers.read(words, at, cwd, language, env)
-  if (!invocation?.probe.understood) return 'its compiler is of an unknown kind'
-  if (invocation.paths.some((file) => statOf(file)?.isDirectory())) return 'a flag names a folder'
+  if (at < 0) return 'its compiler is of an unknown kind'
+  const invocation = await compilers.read(words, at, cwd, step.language!, env)
+  const { flags, inputs, unprovable, cl, probe, tools } = invocation
+  if (unprovable) return unprovable
+  if (!inputs.every(isOwnFile)) return 'its command has other inputs'
+  const has = (role: Flag['role']) => flags.some((flag) => flag.role === role)
+  const languages = valuesOf(flags, 'language')
+  if (!languages.every((name) => /^(objective-)?c(\+\+)?(-header)?$/.test(name))) return 'it is not C or C++'
+  // Where CMake scans for modules, the scan tells whether they are used.
+  if (has('modules') && (!step.moduleMap || probe.isClang)) return 'it uses modules'
 
-  const { args, cl, launcher, probe, driver } = invocation
-  const has = (flag: RegExp) => args.some((arg) => flag.test(arg))
-  const launchers = launcher.map((word) => programFingerprint(which(word, env) ?? keyOf(cwd, word)))
+  const makes = has('makes pch') || languages.some((name) => name.endsWith('-header'))
+  const sees = new Set(
+    flags.map((flag) => (flag.sees === 'checksums' && !probe.isClang ? undefined : flag.sees)),
+  )
+  if (makes) sees.add('everything')
+  if (cl || sees.has('everything') || flags.some(({ writes }) => writes)) sees.add('object path')
+  const textsOf = (some: Flag[]) => some.map(({ tool, text }) => `${tool} ${text}`)
   return {
     ...invocation,
-    paths: [
-      ...invocation.paths,
-      ...given.flatMap((word) => (word.startsWith('@') ? keyOf(cwd, word.slice(1)) : [])),
-    ],
-    signature: digest(words, cwd, probe.identity, launchers),
-    reportIsPartial:
-      cl || has(/^-MMD?$|^-Wp,-MMD|^-Xarch_/) || args.filter((arg) => arg === '-arch').length > 1,
-    precompiled: has(/^([-/]Yc|-emit-pch$|(-x)?(objective-)?c(\+\+)?-header$)/)
-      ? 'makes'
-      : has(/^([-/]Yu|-include-pch$|-Winvalid-pch$)/)
-        ? 'uses'
-        : undefined,
-    isClang: /clang/i.test(driver) || probe.predefined.includes('__clang__'),
+    signature: digest(
+      tools,
+      cwd,
+      textsOf(flags.filter((flag) => !flag.preprocessor || sees.has('everything'))),
+    ),
+    allFlags: digest(textsOf(flags)),
+    commandLine: digest(step.command).slice(0, 12),
+    sees,
+    precompiled: makes ? 'makes' : has('uses pch') ? 'uses' : undefined,
+    isLinted: linting.length > 0,
   }
 }
 
-/** The arguments that preprocess a source as its compile would, to standard output. */
-export function preprocessorArguments({ args }: CompileCommand, source: string): string[] {
-  const flags = args.filter(
-    (arg, at) =>
-      !arg.includes(OWN_PATH) &&
-      args[at + 1] !== OWN_PATH &&
-      !/^(-M(D|MD|P|F|T)|-c|-fmodules-ts|-fdeps-.*)$/.test(arg),
-  )
-  return [...flags, '-E', source]
+/** Why one source of a known command cannot be proved. */
+export function whyNotThisSource({ inputs: [source], moduleMap }: Step, { flags, cl }: CompileCommand) {
+  // CMake's scan says whether it provides or imports a module.
+  if (moduleMap && !/^\s*(\$root .*\s*)?$/.test(readText(moduleMap) ?? 'missing')) return 'it uses modules'
+  const isNamed = cl || valuesOf(flags, 'language').length > 0
+  return isNamed || /\.(c|cc|cp|cpp|cxx|c\+\+|C|CPP|m|mm|M)$/.test(source!) ? undefined : 'it is not C or C++'
+}
+
+/** The files that a compile writes, the object first. */
+export function outputsOf(
+  { outputs: [object] }: Step,
+  { flags, cwd, precompiled }: CompileCommand,
+): string[] {
+  const beside = flags.flatMap(({ writes }) => (writes ? object!.replace(/\.\w+$/, writes) : []))
+  const pch = precompiled === 'makes' ? valuesOf(flags, 'pch file').map((file) => fileIn(cwd, file)) : []
+  return [...new Set([object!, ...beside, ...pch])]
+}
+
+/** The files that a compile may read past its preprocessor: lists, precompiled headers and `OBJECT_DEPENDS`. */
+export function otherInputsOf(step: Step, command: CompileCommand, files: Files): string[] {
+  const { flags, cwd, includePath, precompiled, probe, cl } = command
+  const [source, ...declared] = step.inputs as [string, ...string[]]
+  const named = [...valuesOf(flags, 'file'), ...(precompiled === 'uses' ? valuesOf(flags, 'pch file') : [])]
+  // A compiler takes `x.h.gch` for `x.h` without being told.
+  const forced = precompiled === 'makes' ? [] : valuesOf(flags, 'header')
+  const included = cl || probe.isClang ? [] : (files.info(source)?.directives?.includes ?? [])
+  return [
+    ...declared.filter((file) => file !== step.moduleMap),
+    ...named.map((file) => fileIn(cwd, file)),
+    ...forced.flatMap((name) =>
+      ['gch', 'pch'].flatMap((ending) => includePath.resolve(`"${name}.${ending}`, cwd)),
+    ),
+    ...included.flatMap((name) => includePath.resolve(`${name}.gch`, folderOf(source))),
+  ]
+}
+
+/** The debug database that MSVC shares among a target's objects: undefined if there is none, empty if it is lost. */
+export function databaseOf({ flags, probe, cwd }: CompileCommand): string | undefined {
+  if (probe.isClang || valuesOf(flags, 'uses database').length === 0) return undefined
+  const given = fileIn(cwd, valuesOf(flags, 'database file').at(-1) ?? '.')
+  if (statOf(given)?.isFile()) return given
+  const found = entriesOf(given).find(({ name }) => /^vc\d+\.pdb$/i.test(name))
+  return found ? fileIn(given, found.name) : ''
 }

@@ -1,46 +1,63 @@
 import path from 'node:path'
 import { keyOf, type Graph, type Step } from '../../cmake/graph/graph.js'
 import { readText } from '../../host/files.js'
-import { isBelow } from '../../host/listing.js'
-import { parseFields, valueIn } from '../configure/channel.js'
+import { parseFields, valueIn, type Fields } from '../configure/channel.js'
 
 /** One call of `ExternalProject_Add`. */
 export interface ExternalProject {
-  name: string
-  /** The value of one of the options that cache-hook.cmake lists. */
-  option: (name: string) => string | undefined
-  folder: (name: 'SOURCE_DIR' | 'BINARY_DIR' | 'STAMP_DIR' | 'TMP_DIR') => string
-  /** By CMake's names for them: `download`, `configure`, `build` and so on. */
-  steps: Map<string, Step>
+  /** The options that cache-hook.cmake lists. */
+  options: Fields
+  buildStep: Step
+}
+
+/** The options of each external project of a configured tree. */
+export function listExternalProjects(tree: string): Fields[] {
+  const text = readText(`${tree}/CMakeFiles/cmany-external-projects.txt`) ?? ''
+  return [...new Set(text.replaceAll('\r\n', '\n').split('\x1e\n'))].filter(Boolean).map(parseFields)
 }
 
 /** The external projects that a graph's targets lead to. */
 export function externalProjectsOf({ tree, steps }: Graph): ExternalProject[] {
-  const lines = new Set(
-    readText(`${tree}/CMakeFiles/cmany-external-projects.txt`)?.replaceAll('\r\n', '\n').split('\x1e\n'),
-  )
-  const scripts = lines.size > 0 ? steps.filter(({ kind }) => kind === 'custom') : []
-  return [...lines].map(parseFields).flatMap((fields) => {
-    const option = (name: string) => valueIn(fields, name)
-    const folder = (name: string) => keyOf(tree, option(name) ?? '.')
-    const name = option('name') ?? ''
-    const prefix = path.posix.basename(keyOf(tree, `${name}-`))
-    const own = new Map<string, Step>()
-    for (const step of scripts) {
-      for (const output of step.outputs) {
-        const file = path.posix.basename(output)
-        if (name && file.startsWith(prefix) && isBelow(folder('STAMP_DIR'), output))
-          own.set(file.slice(prefix.length), step)
-      }
-    }
-    return own.size > 0 ? [{ name, option, folder, steps: own }] : []
+  return listExternalProjects(tree).flatMap((options) => {
+    const stamp = keyOf(tree, `${valueIn(options, 'STAMP_DIR')}/${valueIn(options, 'name')}-build`)
+    // A multi-config generator has a folder of stamps for each config.
+    const isStamp = (file: string) =>
+      file.startsWith(`${path.posix.dirname(stamp)}/`) &&
+      path.posix.basename(file) === path.posix.basename(stamp)
+    const buildStep = steps.find(({ kind, outputs }) => kind === 'custom' && outputs.some(isStamp))
+    return buildStep ? [{ options, buildStep }] : []
   })
 }
 
-/** Whether its build step does no more than run the build system in its tree. */
-export function buildsPlainly({ option }: ExternalProject): boolean {
-  const command = option('BUILD_COMMAND')
-  const isPlain =
-    command === undefined || (/^[^;]*cmake(\.exe)?;--build;/.test(command) && !/;(COMMAND|&&);/.test(command))
-  return isPlain && !option('BUILD_ENVIRONMENT_MODIFICATION')
+/** What an external project's build step asks of the build system in its tree. */
+export interface NestedBuild {
+  tree: string
+  targets: string[]
+  config?: string
+  /** It is installed through its build system, which runs every custom target again. So they can stand one more run. */
+  runsScriptsTwice: boolean
+}
+
+/** Undefined if the build step does more than run a build system that CMake generated. */
+export function nestedBuildOf({ options }: ExternalProject): NestedBuild | undefined {
+  const option = (name: string) => valueIn(options, name)
+  const tree = keyOf('/', option('BINARY_DIR')!)
+  const runsScriptsTwice = option('INSTALL_COMMAND') === undefined
+  const nested: NestedBuild = { tree, targets: [], runsScriptsTwice }
+  const [tool = '', mode, folder = '', ...rest] = option('BUILD_COMMAND')?.split(';') ?? [
+    'cmake',
+    '--build',
+    '.',
+  ]
+  if (!/(^|\/)cmake(\.exe)?$/.test(tool) || mode !== '--build' || option('BUILD_ENVIRONMENT_MODIFICATION'))
+    return undefined
+  if (folder !== '<BINARY_DIR>' && keyOf(tree, folder) !== tree) return undefined
+  let last = ''
+  for (const word of rest) {
+    if (/^(--target|-t|--config|--parallel|-j\d*)$/.test(word)) last = word
+    else if (last === '--config') nested.config = word.includes('$') ? undefined : word
+    else if (!/^\w[\w.+-]*$/.test(word) || word === 'COMMAND') return undefined
+    else if (last === '--target' || last === '-t') nested.targets.push(word)
+  }
+  return { ...nested, targets: nested.targets.length > 0 ? nested.targets : ['all'] }
 }

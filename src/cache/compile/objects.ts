@@ -1,191 +1,260 @@
-import path from 'node:path'
 import { detected } from '../../cmake/cache-file.js'
+import { buildCommand } from '../../cmake/commands.js'
 import type { Adopted, Graph, Step } from '../../cmake/graph/graph.js'
 import type { Job } from '../../cmake/job.js'
-import { statOf } from '../../host/files.js'
+import { mergeEnvironments } from '../../host/environment.js'
+import { inTemporaryFolder, statOf } from '../../host/files.js'
+import { forEachInParallel } from '../../host/parallel.js'
 import { memo } from '../../spec/memo.js'
 import type { CacheContext } from '../context.js'
-import { folderOf } from '../inputs/include-path.js'
-import type { Headers, ObjectRecord } from '../store/manifest.js'
-import { isWithoutModules, readCompileCommand, type CompileCommand } from './compile-command.js'
-import { appearedFor, compareHeaders } from './headers.js'
-import { recordObjects, type Compiled } from './record.js'
-import { SameText, type Doubt } from './same-text.js'
-import { restoreTimes } from './times.js'
+import type { Headers, ObjectRecord, Preprocessed } from '../store/manifest.js'
+import { mayBeKept, readCompileCommand, whyNotThisSource, type CompileCommand } from './compile-command.js'
+import { Linting } from './linting.js'
+import { Preprocessor } from './preprocess.js'
+import type { Printed } from './printed.js'
+import { ReadsNow } from './reads.js'
+import { Records, type Compile, type Outcome } from './records.js'
 
 /** Changes whenever the file is written. */
-const stampOf = (file: string) => statOf(file)?.mtimeMs
+const stampOf = ({ outputs: [object] }: Step) => statOf(object!)?.mtimeMs
+
+/** What is known while no file changes. */
+interface Moment {
+  readsNow: ReadsNow
+  preprocessor: Preprocessor
+  compileOf: (step: Step) => Promise<Compile | string>
+}
 
 /** Puts the objects of one build tree in place where they are proved, and records those that had to be compiled. */
 export class Objects {
-  readonly compiles: Step[]
+  /** The objects that are there without the build system, with their times. */
+  readonly placed = new Map<Step, number | undefined>()
 
-  /** The objects that were there before the build system ran. */
-  private readonly present = new Map<Step, number | undefined>()
-  private readonly placed = new Set<Step>()
-  private readonly misses = new Map<Step, string>()
-  private readonly databases = new Set<string>()
-  private readonly commands = new Map<string, Promise<CompileCommand | string>>()
-  private readonly drivers: string[]
+  private readonly kept = new Set<Step>()
+  private readonly misses = new Map<Step, { reason: string; seen?: Preprocessed }>()
+  /** For a compile that will give the same object as an earlier one: that one. */
+  private readonly twins = new Map<Step, Step>()
+  private readonly adopted: Adopted[] = []
+  private readonly records
+  private readonly toolset
+  private readonly makersOfHeaders = memo(({ read }: Headers) =>
+    read.flatMap(({ path }) => this.makersOf(path)).filter((step) => this.steps.has(step)),
+  )
 
   constructor(
     private readonly context: CacheContext,
     private readonly job: Job,
-    readonly graph: Graph,
-    /** For a tree that is looked at only after its build: when that started. */
-    builtSince = Infinity,
+    private readonly graph: Graph,
+    /** The steps of the graph that are ours to have run. */
+    private readonly steps: Set<Step>,
   ) {
-    this.drivers = detected(graph.tree, job.cmake.version, 'COMPILER')
-    this.compiles = graph.steps.filter(({ kind }) => kind === 'compile')
-    for (const step of this.compiles) {
-      const stamp = stampOf(step.outputs[0]!)
-      if (stamp && stamp < builtSince) this.present.set(step, stamp)
+    const { base, env } = buildCommand(job)
+    const drivers = detected(graph.tree, job.cmake.version, 'COMPILER')
+    this.toolset = {
+      compilers: context.compilers,
+      drivers,
+      tree: graph.tree,
+      env: mergeEnvironments([base, env]),
     }
+    this.records = new Records(context)
+    for (const step of steps)
+      if (step.kind === 'compile' && stampOf(step)) this.placed.set(step, stampOf(step))
   }
 
-  /** What is known of an object that is still to be made. */
-  recordOf(step: Step): ObjectRecord | undefined {
-    return this.present.has(step) ? undefined : this.context.store.manifest.objects.get(step.outputs[0]!)
-  }
-
-  /** The files are now as these steps, which have records and come in order, would find them. */
-  async place(steps: Step[]): Promise<void> {
-    const { context } = this
-    this.commands.clear()
-    const differences = new Map<Headers, ReturnType<typeof compareHeaders>>()
-    const doubts: (Doubt & { step: Step })[] = []
-    const adopted: Adopted[] = []
-    const keep = (step: Step, record: ObjectRecord) => {
-      this.restore(step, record)
-      const reads = [record.source, ...record.headers.read].map((file) => file.path)
-      adopted.push({ step, reads, receipt: record.receipt })
-      if (adopted.length >= 5000) this.graph.adopt(adopted.splice(0))
-    }
-
-    for (const step of steps) {
-      const record = this.recordOf(step)!
-      const command = await this.commandOf(step)
-      const reason = typeof command === 'string' ? command : this.whyNotSame(step, record, command)
-      if (typeof command === 'string' || reason) {
-        this.misses.set(step, reason!)
-        continue
-      }
-      const { source, headers } = record
-      if (!differences.has(headers)) differences.set(headers, compareHeaders(headers, command, context.files))
-      const { changed, appeared = appearedFor(source.path, headers, command, context.files) } =
-        differences.get(headers)!
-      for (const file of [...changed.map((each) => each.path), ...(appeared ? [appeared] : [])])
-        context.changed.add(file)
-      const isTimed = command.precompiled === 'makes' && command.isClang
-      if (appeared) this.misses.set(step, 'a new header is within its reach')
-      else if (changed.length > 0) doubts.push({ step, record, command, changed })
-      else if (
-        isTimed &&
-        !restoreTimes(
-          context,
-          [source, ...headers.read].map((file) => file.path),
-        )
-      )
-        this.misses.set(step, 'a precompiled header has another date')
-      else keep(step, record)
-    }
-
-    for (const { step } of doubts) this.misses.set(step, 'a header changed')
-    const renewed = memo(({ read, unread }: Headers) => ({
-      read: read.map((file) => context.files.info(file.path)!),
-      unread,
-    }))
-    for (const { step, record } of new SameText(context).filter(doubts)) {
-      record.headers = renewed(record.headers)
-      keep(step, record)
-    }
-    this.graph.adopt(adopted)
-  }
-
-  /** The files that the compiles which are about to run may read, as far as their `#include` lines tell. */
-  async *likelyReads(): AsyncGenerator<string> {
-    const seen = new Set<string>()
-    for (const step of this.compiles.filter((each) => !this.present.has(each))) {
-      const command = await this.commandOf(step)
-      if (typeof command === 'string') continue
-      for (const open = step.inputs.slice(0, 1); open.length > 0;) {
-        const file = open.pop()!
-        if (seen.has(file)) continue
-        seen.add(file)
-        yield file
-        open.push(...command.includePath.reachOf(file))
-      }
-    }
-  }
-
-  /** After the build: counts what was kept, and records what was compiled. */
-  async record(seconds: number): Promise<void> {
-    const { store, tallies } = this.context
-    this.commands.clear()
-    const compiled: Compiled[] = []
-    for (const step of this.compiles) {
-      const stamp = stampOf(step.outputs[0]!)
-      if (stamp === undefined) continue
-      if (stamp === this.present.get(step)) {
-        if (this.placed.has(step)) tallies.objects.kept++
-        continue
-      }
-      const miss = this.placed.has(step) ? 'the build wrote to it or its inputs' : this.misses.get(step)
-      store.manifest.objects.delete(step.outputs[0]!)
-      const command = await this.commandOf(step)
-      if (typeof command === 'string') tallies.objects.miss(command)
-      else if (!isWithoutModules(step)) tallies.objects.miss('it uses modules')
-      else compiled.push({ step, command, miss: miss ?? 'not compiled before' })
-    }
-    await recordObjects(this.context, this.job, this.graph, compiled, seconds)
-  }
-
-  private commandOf(step: Step): Promise<CompileCommand | string> {
-    const { commands, context, drivers, graph, job } = this
-    const toolset = { compilers: context.compilers, drivers, tree: graph.tree, env: job.build.environment }
-    if (!commands.has(step.command)) commands.set(step.command, readCompileCommand(step, toolset))
-    return commands.get(step.command)!
-  }
-
-  private whyNotSame(step: Step, { signature, source, database }: ObjectRecord, command: CompileCommand) {
-    const { files, changed, store } = this.context
-    if (signature !== command.signature || source.path !== step.inputs[0]) return 'its command changed'
-    if (!isWithoutModules(step)) return 'it uses modules'
-    if (files.hash(source.path) !== source.hash) {
-      changed.add(source.path)
-      return 'its source changed'
-    }
-    const compilers = step.inputs
-      .flatMap((file) => this.makersOf(file))
-      .filter(({ kind }) => kind === 'compile')
-    if (compilers.some((other) => !this.present.has(other))) return 'its precompiled header changed'
-    if (
-      database &&
-      !this.databases.has(database) &&
-      (statOf(database) || !store.manifest.databases.has(database))
+  /** The compiles that may not have to run, and those whose linters we run. */
+  worthJudging(): Step[] {
+    const compiles = [...this.steps].filter((step) => mayBeKept(step) && !this.placed.has(step))
+    const uses = new Map<string, number>()
+    for (const { inputs } of compiles) uses.set(inputs[0]!, (uses.get(inputs[0]!) ?? 0) + 1)
+    return compiles.filter(
+      (step) =>
+        this.records.of(step).length > 0 ||
+        uses.get(step.inputs[0]!)! > 1 ||
+        step.command.includes('__run_co_compile'),
     )
-      return 'its debug database is new'
-    return undefined
   }
 
-  /** The steps that write a file. */
-  makersOf(file: string): Step[] {
+  /** The steps that make a compile's declared inputs, the headers that it read last time, or its very object. */
+  readonly makersFor = (step: Step): Step[] => {
+    const record = this.context.store.manifest.objects.get(step.outputs[0]!)
+    return [
+      ...step.inputs.flatMap((file) => this.makersOf(file)),
+      ...(record ? this.makersOfHeaders(record.headers) : []),
+      ...(this.twins.has(step) ? [this.twins.get(step)!] : []),
+    ]
+  }
+
+  /** The files are now as these compiles would find them. Gives those that want to be judged again later. */
+  judge(steps: Step[]): Promise<Step[]> {
+    return this.atThisMoment(async (moment) => {
+      const doubts: Compile[] = []
+      const linted: Compile[] = []
+      for (const step of steps) {
+        const compile = await moment.compileOf(step)
+        if (typeof compile === 'string') continue
+        if (compile.command.isLinted) linted.push(compile)
+        const record = this.records.direct(compile, moment.readsNow)
+        if (typeof record !== 'string') this.keep(compile, record)
+        else {
+          this.misses.set(step, { ...this.misses.get(step), reason: record })
+          doubts.push(compile)
+        }
+        if (this.adopted.length >= 5000) await this.graph.adopt(this.adopted.splice(0))
+      }
+      await forEachInParallel(doubts, this.job.parallel, (compile) => this.judgeByText(compile, moment))
+      if (linted.length > 0) await this.lintAndCompile(linted, moment)
+      return this.findTwins(doubts)
+    })
+  }
+
+  /** After a run of the build system, which may have failed: records what it compiled of `steps`. */
+  capture(steps: Step[], printed: Printed, seconds: number): Promise<void> {
+    const { graph } = this
+    const compiled = steps.filter(
+      (step) => step.kind === 'compile' && !this.placed.has(step) && stampOf(step),
+    )
+    return this.atThisMoment((moment) =>
+      forEachInParallel(compiled, this.job.parallel, async (step) => {
+        const compile = await moment.compileOf(step)
+        const report = graph.reportOf(step)
+        const text = printed.of(step)
+        const { milliseconds } = report ?? {}
+        if (milliseconds) this.context.compileTimes.set(step.inputs[0]!, milliseconds / 1000)
+        if (typeof compile === 'string') return this.drop(step, compile)
+        if (!report) return this.drop(step, 'the build wrote to it afterwards')
+        if (text === undefined) return this.drop(step, 'its warnings are mixed with those of others')
+        const outcome = { printed: text, milliseconds, commandHash: graph.commandHashOf(step) }
+        // Make does not time its steps.
+        await this.record(
+          compile,
+          outcome,
+          milliseconds ? milliseconds / 1000 : seconds / compiled.length,
+          moment,
+        )
+      }),
+    )
+  }
+
+  /** After the build. The build system has the last word on whether an object is up to date. */
+  count(): void {
+    const { tallies, store } = this.context
+    for (const [step, stamp] of this.placed) {
+      const record = store.manifest.objects.get(step.outputs[0]!)
+      const isUntouched = stampOf(step) === stamp
+      if (record && (!record.commandHash || !isUntouched)) record.commandHash = this.graph.commandHashOf(step)
+      if (!this.kept.has(step)) continue
+      if (isUntouched) tallies.objects.kept++
+      else tallies.objects.miss('the build wrote to it or its inputs')
+    }
+  }
+
+  private async atThisMoment<T>(work: (moment: Moment) => Promise<T>): Promise<T> {
+    const { files } = this.context
+    const commands = new Map<string, Promise<CompileCommand | string>>()
+    const compileOf = async (step: Step) => {
+      const key = `${step.language} ${step.command}`
+      if (!commands.has(key)) commands.set(key, readCompileCommand(step, this.toolset))
+      const command = await commands.get(key)!
+      return typeof command === 'string'
+        ? command
+        : (whyNotThisSource(step, command) ?? this.records.compileOf(step, command))
+    }
+    const readsNow = new ReadsNow(files)
+    try {
+      return await inTemporaryFolder((folder) =>
+        work({ readsNow, compileOf, preprocessor: new Preprocessor(files, readsNow, folder) }),
+      )
+    } finally {
+      this.records.addDatabases()
+      await this.graph.adopt(this.adopted.splice(0))
+    }
+  }
+
+  /** What a compile sees now. What it saw when it was judged serves while no file has changed. */
+  private async see(
+    { step, command }: Compile,
+    { readsNow, preprocessor }: Moment,
+  ): Promise<Preprocessed | string> {
+    const seen = this.misses.get(step)?.seen
+    const isCurrent = seen && !seen.dated && readsNow.changes(seen, command).length === 0
+    return isCurrent ? seen : preprocessor.describe(step.inputs[0]!, command)
+  }
+
+  private async judgeByText(compile: Compile, moment: Moment): Promise<void> {
+    const started = performance.now()
+    const seen = await this.see(compile, moment)
+    if (typeof seen === 'string') return
+    this.misses.get(compile.step)!.seen = seen
+    const record = this.records.byText(compile, seen, moment.readsNow)
+    if (!record) return
+    this.keep(compile, { ...record, ...seen, allFlags: compile.command.allFlags })
+    if (!seen.dated) this.context.tallies.objects.addedSeconds += (performance.now() - started) / 1000
+  }
+
+  private keep(compile: Compile, record: ObjectRecord): void {
+    const { step, command } = compile
+    const { commandLine } = command
+    const isOwn = this.context.store.manifest.objects.get(step.outputs[0]!)?.blobs === record.blobs
+    const own =
+      isOwn && record.commandLine === commandLine
+        ? record
+        : { ...record, commandLine, commandHash: undefined }
+    const reason = this.records.restore(compile, own)
+    if (reason) return void this.misses.set(step, { reason })
+    this.misses.delete(step)
+    this.kept.add(step)
+    this.place(step, own)
+    this.context.restored.set(step.outputs[0]!, stampOf(step))
+    if (record.printed) this.job.log.output(record.printed)
+  }
+
+  private place(
+    step: Step,
+    { source, headers, commandHash }: Preprocessed & Pick<Outcome, 'commandHash'>,
+  ): void {
+    this.placed.set(step, stampOf(step))
+    this.adopted.push({ step, reads: [source, ...headers.read].map(({ path }) => path), commandHash })
+  }
+
+  private findTwins(compiles: Compile[]): Step[] {
+    const firsts = new Map<string, Step>()
+    return compiles.flatMap(({ step, signature }) => {
+      const seen = this.misses.get(step)?.seen
+      if (!seen || this.placed.has(step) || this.twins.has(step)) return []
+      const first = firsts.get(signature + seen.text)
+      if (first) this.twins.set(step, first)
+      else firsts.set(signature + seen.text, step)
+      return first ? [step] : []
+    })
+  }
+
+  /** CMake runs the linters and the compiler as one command, so we run whichever of them is not kept. */
+  private lintAndCompile(compiles: Compile[], moment: Moment): Promise<void> {
+    const known = compiles.filter(({ step }) => this.kept.has(step) || this.misses.get(step)?.seen)
+    const linting = new Linting(this.context, this.job, this.graph, moment.readsNow)
+    return linting.run(known, this.kept, async (compile, outcome) => {
+      this.place(compile.step, this.misses.get(compile.step)!.seen!)
+      await this.record(compile, outcome, outcome.milliseconds! / 1000, moment)
+    })
+  }
+
+  private async record(compile: Compile, outcome: Outcome, seconds: number, moment: Moment): Promise<void> {
+    const { objects } = this.context.tallies
+    const seen = await this.see(compile, moment)
+    const reason = typeof seen === 'string' ? seen : this.records.add(compile, seen, outcome)
+    if (reason) return this.drop(compile.step, reason)
+    objects.miss(this.misses.get(compile.step)?.reason ?? 'not compiled before')
+    objects.add(seconds)
+    this.misses.delete(compile.step)
+  }
+
+  private drop(step: Step, reason: string): void {
+    this.context.tallies.objects.miss(reason)
+    this.context.store.manifest.objects.delete(step.outputs[0]!)
+  }
+
+  private makersOf(file: string): Step[] {
     const step = this.graph.producerOf(file)
     return step?.kind === 'alias' ? step.inputs.flatMap((input) => this.makersOf(input)) : step ? [step] : []
-  }
-
-  private restore(step: Step, { files, database }: ObjectRecord): void {
-    const { store, restored } = this.context
-    const output = step.outputs[0]!
-    if (database && !this.databases.has(database)) {
-      store.restore(store.manifest.databases.get(database)!, database, 'copy')
-      this.databases.add(database)
-    }
-    const time = Date.now() + 1
-    for (const [name, blob] of Object.entries(files))
-      store.restore(blob, path.posix.join(folderOf(output), name), 'link', time)
-    this.present.set(step, stampOf(output))
-    restored.set(output, this.present.get(step))
-    this.placed.add(step)
   }
 }

@@ -1,60 +1,71 @@
-import { inOrder, type Graph, type Step } from '../../cmake/graph/graph.js'
-import { memo } from '../../spec/memo.js'
-import type { Headers } from '../store/manifest.js'
-import type { Objects } from './objects.js'
+import { inOrder, type Step } from '../../cmake/graph/graph.js'
+import { mayBeKept } from './compile-command.js'
 
 /** Whether a step may write a file that a compile reads. */
 const mayWriteInputs = (step: Step) => step.script !== undefined || step.kind === 'collate'
 
 /**
- * Decides when each kept object is judged: at the moment when it would be compiled, after the scripts that it waits
- * for. So a build goes in stages, each of which runs what the next objects wait for.
+ * Divides a build into runs of its build system, so that we can look between them. An object is judged when it would be
+ * compiled, after the scripts that it waits for. And a new one is recorded before any script that waits for it can change it.
  */
 export class Stages {
+  /** The steps that the build system has run. */
   readonly done = new Set<Step>()
 
-  /** The compiles that have a record and are not judged yet, and the steps before which a nested tree is filled. */
-  private readonly waiting: Set<Step>
-  private readonly makersOfHeaders
-
   constructor(
-    private readonly graph: Graph,
-    private readonly objects: Objects,
-    nested: Step[] = [],
-  ) {
-    this.waiting = new Set([...objects.compiles.filter((step) => objects.recordOf(step)), ...nested])
-    const isBuilt = new Set(graph.steps.filter(({ kind }) => kind === 'custom' || kind === 'link'))
-    this.makersOfHeaders = memo(({ read }: Headers) =>
-      read.flatMap(({ path }) => objects.makersOf(path)).filter((step) => isBuilt.has(step)),
-    )
-  }
+    /** Each comes after those that it needs. */
+    private readonly steps: Step[],
+    /** The steps that we want to see before they run. */
+    readonly waiting: Set<Step>,
+    /** The compiles whose objects are there without the build system. */
+    private readonly placed: Pick<ReadonlySet<Step>, 'has'>,
+    /** The steps that make the very files that one of `waiting` reads. */
+    private readonly makersFor: (step: Step) => Step[],
+  ) {}
 
-  /** Takes the steps that nothing holds up any more, in order. */
+  readonly isPending = (step: Step) => !this.done.has(step) && !this.placed.has(step)
+
+  /** Takes the waiting steps that nothing holds up any more, in order. */
   takeReady(): Step[] {
+    if (this.waiting.size === 0) return []
     const held = new Set<Step>()
-    const isPending = (step: Step) => !this.done.has(step)
+    const holdsUp = (need: Step) => this.isPending(need) && (held.has(need) || mayWriteInputs(need))
     const ready = []
-    for (const step of this.graph.steps) {
-      const isHeld = step.needs.some((need) => isPending(need) && (held.has(need) || mayWriteInputs(need)))
-      if (isHeld) held.add(step)
-      else if (this.waiting.has(step) && !this.undeclaredNeeds(step).some(isPending)) ready.push(step)
+    for (const step of this.steps) {
+      if (step.needs.some(holdsUp)) held.add(step)
+      else if (this.waiting.has(step) && !this.makersFor(step).some(this.isPending)) ready.push(step)
     }
     for (const step of ready) this.waiting.delete(step)
     return ready
   }
 
-  /** The steps that must run before more can be judged; undefined if all that is left can run in one go. */
+  /** The steps to run now; undefined if all that is left can run in one go. */
   next(): Set<Step> | undefined {
-    const blocked = new Set(this.waiting)
-    const needed = inOrder([...this.waiting].flatMap((step) => [step, ...this.undeclaredNeeds(step)]))
-    for (const step of needed) if (step.needs.some((need) => blocked.has(need))) blocked.add(step)
-    const runnable = needed.filter((step) => !blocked.has(step) && !this.done.has(step))
-    return runnable.length > 0 ? new Set(runnable) : undefined
+    const blocked = this.blocked()
+    if (blocked.size === 0) return undefined
+    const canRun = (step: Step) => !blocked.has(step) && this.isPending(step)
+    const needed = inOrder([...this.waiting].flatMap((step) => [step, ...this.makersFor(step)])).filter(
+      canRun,
+    )
+    // Scripts are quick as a rule, and the compiles that they free should not wait for others.
+    if (needed.length > 0 && !needed.some(mayBeKept)) return new Set(needed)
+    const all = this.steps.filter(canRun)
+    if (all.length > 0) return new Set([...all, ...needed])
+    // What is waiting waits for itself, by a record that no longer fits the project.
+    this.waiting.clear()
+    return this.next()
   }
 
-  /** The steps that make a header which a compile read last time. */
-  private undeclaredNeeds(step: Step): Step[] {
-    const record = this.objects.recordOf(step)
-    return record ? this.makersOfHeaders(record.headers) : []
+  private blocked(): Set<Step> {
+    const blocked = new Set(this.waiting)
+    const afterCompile = new Set<Step>()
+    const isFresh = (need: Step) => afterCompile.has(need) || (mayBeKept(need) && this.isPending(need))
+    for (const step of this.steps) {
+      if (this.done.has(step)) continue
+      if (step.needs.some(isFresh)) afterCompile.add(step)
+      if ((step.script && afterCompile.has(step)) || step.needs.some((need) => blocked.has(need)))
+        blocked.add(step)
+    }
+    return blocked
   }
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { keyOf, type Graph } from '../../cmake/graph/graph.js'
 import { attempt, readText } from '../../host/files.js'
 import { isOwn, type CacheContext } from '../context.js'
-import { folderOf } from '../inputs/include-path.js'
+import { folderOf } from '../inputs/files.js'
 
 // Two tools copy the time of a file into their output: Qt's rcc, and Clang in a precompiled header.
 

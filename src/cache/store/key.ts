@@ -8,7 +8,7 @@ import { capture } from '../../host/process.js'
 import { canonical } from '../../spec/names.js'
 import { textOf } from '../../spec/options.js'
 import { compilerInVariable, takesClFlags } from '../../toolchain/compiler.js'
-import { programFingerprint } from '../inputs/compilers.js'
+import { COMPILER_ENVIRONMENT, programFingerprint } from '../inputs/compilers.js'
 import { MANIFEST_VERSION } from './manifest.js'
 
 export interface CacheKey {
@@ -19,14 +19,6 @@ export interface CacheKey {
   /** What the prefix is made of, for people. */
   parts: [name: string, value: string][]
 }
-
-/** Variables that change what a compiler or a linker makes without showing on its command line. */
-// prettier-ignore
-export const COMPILER_ENVIRONMENT = [
-  'CPATH', 'C_INCLUDE_PATH', 'CPLUS_INCLUDE_PATH', 'OBJC_INCLUDE_PATH', 'LIBRARY_PATH', 'LD_RUN_PATH', 'COMPILER_PATH',
-  'GCC_EXEC_PREFIX', 'SOURCE_DATE_EPOCH', 'CCC_OVERRIDE_OPTIONS', 'INCLUDE', 'LIB', 'CL', '_CL_', 'LINK', '_LINK_',
-  'SDKROOT', 'DEVELOPER_DIR', 'MACOSX_DEPLOYMENT_TARGET', 'IPHONEOS_DEPLOYMENT_TARGET',
-]
 
 /** The drivers and the programs behind them. */
 async function compilerPrograms({ build }: Job): Promise<(string | undefined)[]> {

@@ -1,8 +1,16 @@
 import { randomBytes } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { attempt, entriesOf, readText, remove, statOf } from '../../host/files.js'
-import { blobsOf, emptyManifest, parseManifest, printManifest, type Blob, type Manifest } from './manifest.js'
+import { attempt, entriesOf, readText, remove, statOf, walk } from '../../host/files.js'
+import {
+  blobsOf,
+  emptyManifest,
+  parseManifest,
+  printManifest,
+  type Blob,
+  type Folder,
+  type Manifest,
+} from './manifest.js'
 
 const MANIFEST = 'manifest'
 
@@ -18,20 +26,16 @@ export function moveFolder(from: string, to: string): void {
   }
 }
 
-/**
- * The manifest of a folder that was fetched or found, if every file is as it says; else the reason. Objects are hard
- * links to the files of a store that stayed on this machine, so there a later write to one shows as damage.
- */
-export function readStore(folder: string, key: string, stayed: boolean): Manifest | string {
+/** The manifest of a folder that was fetched or found, if every file is as it says; else the reason. */
+export function readStore(folder: string, key: string): Manifest | string {
   if (statOf(folder, false)?.isSymbolicLink()) return 'it has a link in place of a folder'
   const file = path.join(folder, MANIFEST)
   const text = readText(file)
   const parsed = text === undefined ? 'it has no manifest' : parseManifest(text, key)
   if (typeof parsed === 'string') return parsed
-  const sealed = stayed ? statOf(file)!.mtimeMs + 10 : Infinity
   const isWhole = Object.entries(parsed.sizes).every(([blob, size]) => {
     const stats = statOf(`${folder}/${blob}`, false)
-    return stats?.isFile() && stats.size === size && stats.mtimeMs <= sealed
+    return stats?.isFile() && stats.size === size
   })
   return isWhole ? parsed.manifest : 'it is incomplete'
 }
@@ -48,31 +52,43 @@ export class Store {
     fs.mkdirSync(folder, { recursive: true })
   }
 
-  pathOf(blob: Blob): string {
-    return `${this.folder}/${blob}`
-  }
-
-  /** The name for a file that somebody else will write. */
-  reserve(): Blob {
-    return this.prefix + (this.count++).toString(36)
-  }
-
-  /** With `link`, the caller must see to it that nothing writes to the file before the store is saved. */
-  add(file: string, how: 'link' | 'copy'): Blob {
-    const blob = this.reserve()
-    transfer(file, this.pathOf(blob), how)
+  /** It is a copy, since the build may write to its own files. */
+  add(file: string): Blob {
+    const blob = this.prefix + (this.count++).toString(36)
+    fs.copyFileSync(file, this.pathOf(blob), fs.constants.COPYFILE_FICLONE)
     return blob
   }
 
-  /** Puts a file in place as if it had just been made, or with the given time. */
-  restore(blob: Blob, target: string, how: 'link' | 'copy', time = Date.now() + 1): void {
+  /** Puts a file in place as if it had just been made. */
+  restore(blob: Blob, target: string): void {
+    const copy = () => fs.copyFileSync(this.pathOf(blob), target, fs.constants.COPYFILE_FICLONE)
     try {
-      transfer(this.pathOf(blob), target, how)
+      copy()
     } catch {
       fs.mkdirSync(path.dirname(target), { recursive: true })
-      transfer(this.pathOf(blob), target, how)
+      fs.rmSync(target, { force: true })
+      copy()
     }
-    fs.utimesSync(target, time / 1000, time / 1000)
+    const seconds = (Date.now() + 1) / 1000
+    fs.utimesSync(target, seconds, seconds)
+  }
+
+  addFolder(root: string): Folder {
+    return [...walk(root)].map((name) => {
+      const link = attempt(() => fs.readlinkSync(`${root}/${name}`))
+      if (link !== undefined) return { name, link }
+      return statOf(`${root}/${name}`)?.isFile() ? { name, blob: this.add(`${root}/${name}`) } : { name }
+    })
+  }
+
+  /** Fills an empty folder. */
+  restoreFolder(entries: Folder, root: string): void {
+    for (const { name, blob, link } of entries) {
+      const file = `${root}/${name}`
+      fs.mkdirSync(blob || link !== undefined ? path.dirname(file) : file, { recursive: true })
+      if (blob) this.restore(blob, file)
+      else if (link !== undefined) fs.symlinkSync(link, file)
+    }
   }
 
   /** Drops the files that the manifest no longer refers to, and writes it. Gives the size in bytes. */
@@ -88,11 +104,8 @@ export class Store {
       fs.appendFileSync(this.pathOf(MANIFEST), piece)
     return bytes
   }
-}
 
-function transfer(from: string, to: string, how: 'link' | 'copy'): void {
-  const linked = how === 'link' && attempt(() => (fs.linkSync(from, to), true))
-  if (linked) return
-  fs.rmSync(to, { force: true })
-  fs.copyFileSync(from, to, fs.constants.COPYFILE_FICLONE)
+  private pathOf(blob: Blob): string {
+    return `${this.folder}/${blob}`
+  }
 }

@@ -35,12 +35,12 @@ export interface Report {
   milliseconds?: number
 }
 
-/** A step whose outputs were put in place without running it. */
+/** A compile whose object was put in place without the build system. */
 export interface Adopted {
   step: Step
-  reads?: readonly string[]
-  /** What `receiptOf` gave when it last ran. */
-  receipt?: string
+  reads: readonly string[]
+  /** What `commandHashOf` gave when it last ran, if its command is still the same. */
+  commandHash?: string
 }
 
 /** What to add to `cmake --build` to run only some steps. */
@@ -57,12 +57,14 @@ export interface Graph {
   steps: Step[]
   /** The step that declares a file as its output, whether or not the targets lead to it. */
   producerOf: (file: string) => Step | undefined
-  /** Undefined if the step did not run, or if something wrote to its output afterwards. */
+  /** Undefined if the step did not run, or failed. */
   reportOf: (step: Step) => Report | undefined
-  /** What the build system must be shown, beside the outputs, to believe that a step ran. */
-  receiptOf: (step: Step) => string | undefined
+  /** What the build system remembers of the command of a step that ran. */
+  commandHashOf: (step: Step) => string | undefined
+  /** The whole commands of some compiles, as the build system would give them to the shell. */
+  commandLinesOf: (steps: Step[]) => Map<Step, string>
   /** Makes the build system take outputs for its own. */
-  adopt: (steps: Adopted[]) => void
+  adopt: (steps: Adopted[]) => Promise<void> | void
   /**
    * Prepares a build that runs no step of `done` again, and stops after `only` if that is given. Undefined if a plain
    * build does the same.

@@ -12,8 +12,6 @@ export interface MakeTarget {
   after: MakeTarget[]
   generating: Step[]
   building: Step[]
-  /** A file that is written when its objects are compiled, before any command of the project can change them. */
-  stamp: string
 }
 
 /** A command line for cmd.exe holds 8191 characters. */
@@ -46,11 +44,9 @@ export function stageMakefile(
     `${STAGE_TARGET}:\n\t$(MAKE) $(MAKESILENT) -f ${file} ${STAGE_TARGET}-all`,
     `${STAGE_TARGET}-all: ${[...names.values()].join(' ')}`,
   ]
-  for (const [{ makefile, after, generating, building, stamp }, name] of names) {
+  for (const [{ makefile, after, generating, building }, name] of names) {
     const goals = `${OWN_FOLDER}/stage/${name}.make`
-    const calls = [generating, building.filter(({ kind }) => kind === 'compile'), building].map((steps) =>
-      steps.filter(wanted),
-    )
+    const calls = [generating, building].map((steps) => steps.filter(wanted))
     lines.push(`${name}: ${after.map((other) => names.get(other)).join(' ')}`)
     const rules = calls.map((steps, at) => {
       if (steps.length === 0) return ''
@@ -60,8 +56,7 @@ export function stageMakefile(
       ]
       const old = assumeOld([...new Set(earlier)].filter(once))
       lines.push(`\t$(MAKE) $(MAKESILENT) -f ${makefile} -f ${goals}${old} ${STAGE_TARGET}-${at}`)
-      const recipe = at === 1 ? `\techo compiled> ${stamp}\n` : ''
-      return `${STAGE_TARGET}-${at}: ${steps.map((step) => step.name).join(' ')}\n${recipe}`
+      return `${STAGE_TARGET}-${at}: ${steps.map((step) => step.name).join(' ')}\n`
     })
     if (rules.some(Boolean)) writeFile(path.join(folder, goals), rules.join(''))
   }

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { linesOf, readText, statOf } from '../../host/files.js'
 import { memo } from '../../spec/memo.js'
@@ -64,15 +65,28 @@ const LINKING = /cmake_link_script|cmake_symlink_|cmake_clean_target\.cmake|obje
 /** Files that only tell Make when a command has changed. */
 const BOOKKEEPING = /\.dir\/(flags\.make|build\.make|link\.txt|compiler_depend\.ts)$/
 
-/** The steps of one target's makefile, by their outputs. */
-function readSteps(folder: string, file: string, key: (path: string) => string): Map<string, Step> {
+/** What stands for a step's own files in the recipe of a compile. */
+const OWN_FILES = / (-MT|-MF|-o|-c(?: --)?) (?:"[^"]*"|\S+)| (\/Fo|--source=|--dep-file=)(?:"[^"]*"|\S+)/g
+
+/** Stands for what only Make can expand, such as `$(shell …)`. In any quotes it reads as work for the shell. */
+const UNKNOWN = `$'$"$'"`
+
+/** The steps of one target's makefile, by their outputs. The whole commands of its compiles go into `commandLines`. */
+function readSteps(
+  folder: string,
+  file: string,
+  key: (path: string) => string,
+  commandLines: Map<Step, () => string>,
+): Map<string, Step> {
   const { rules, variables } = parse(folder, file)
   const depfiles = depfilesOf(path.dirname(path.resolve(folder, file)))
-  const expand = memo((line: string) =>
-    line.replace(/\$\$|\$\(([\w.+-]+)\)/g, (all, name?: string) =>
-      name ? (variables.get(name) ?? all) : '$',
-    ),
-  )
+  const expand = (line: string): string =>
+    line.replace(
+      /\$(?:(\$)|\(([\w.+-]+)\))?/g,
+      (_, dollar?: string, name = '') => dollar ?? valueOf(name as string),
+    )
+  const valueOf = memo((name: string) => (variables.has(name) ? expand(variables.get(name)!) : UNKNOWN))
+  const expandShared = memo(expand)
   const steps = new Map<string, Step>()
   for (const [target, { name, prerequisites, recipe }] of rules) {
     const lines = recipe.filter((line) => !line.includes('-E cmake_echo_color'))
@@ -85,26 +99,44 @@ function readSteps(folder: string, file: string, key: (path: string) => string):
       continue
     }
     const isAlias = lines.length === 0 || /\.dir\/(build|depend|clean)$/.test(target)
-    const language = /\$\(([\w-]+)_FLAGS\)/.exec(lines.join())?.[1]
+    const isObject = prerequisites.some((each) => each.endsWith('/flags.make'))
+    const language = isObject ? (/\$\(([\w-]+)_FLAGS\)/.exec(lines.join())?.[1] ?? 'other') : undefined
     const links =
       lines.some((line) => LINKING.test(line)) || recipe.some((line) => /"Linking \w+ /.test(line))
     const kind = isAlias ? 'alias' : language ? 'compile' : links ? 'link' : 'custom'
     const own = (line: string) => kind === 'custom' || (kind === 'link' && !LINKING.test(line))
     const depfile = depfiles.get(target) ?? depfiles.get(key(target))
-    steps.set(key(target), {
+    const line = lines.join(' && ')
+    const shared = () =>
+      line.replace(OWN_FILES, (_, flag?: string, joined?: string) => ` ${joined ?? `${flag} `}${OWN_PATH}`)
+    const step: Step = {
       kind,
       language,
       name,
       outputs: [key(target)],
       inputs: prerequisites.filter((each) => !BOOKKEEPING.test(each)).map(key),
       needs: [],
-      command: kind === 'compile' ? expand(lines.join(' && ').replace(/ -MD -MT .*/, ` -c ${OWN_PATH}`)) : '',
+      command: kind === 'compile' ? expandShared(shared()) : '',
       script: lines.filter(own).map(expand).join('\n') || undefined,
       depfile: depfile && key(depfile),
-    })
+    }
+    steps.set(key(target), step)
+    if (kind === 'compile') commandLines.set(step, () => expand(line))
   }
   for (const step of steps.values()) step.needs = step.inputs.flatMap((input) => steps.get(input) ?? [])
   return steps
+}
+
+/** The goals that Make takes in turn for some targets: `install` is `all`, and then the installing alone. */
+export function makeGoals(folder: string, targets: string[]): string[] {
+  if (targets.every((name) => name === 'all')) return targets
+  const { rules } = parse(folder, 'Makefile')
+  const needs = (name: string, other: string) => rules.get(name)?.prerequisites.includes(other)
+  return targets.flatMap((name) =>
+    needs(name, 'preinstall') && needs('preinstall', 'all') && rules.has(`${name}/fast`)
+      ? ['all', `${name}/fast`]
+      : name,
+  )
 }
 
 /** Reads the graph of a tree of "Unix Makefiles" or "MinGW Makefiles". */
@@ -113,12 +145,12 @@ export function readMakeGraph(folder: string, wanted: string[]): Graph {
   const key = memo((each: string) => keyOf(tree, each))
   const top = parse(folder, 'CMakeFiles/Makefile2')
   const producers = new Map<string, Step>()
-  const stamps = new Map<Step, string>()
+  const commandLines = new Map<Step, () => string>()
   const targets: MakeTarget[] = []
 
   function readTarget(makefile: string, after: MakeTarget[]): MakeTarget {
     const file = makeWords(makefile)[0]!.replaceAll('\\', '/')
-    const steps = readSteps(folder, file, key)
+    const steps = readSteps(folder, file, key, commandLines)
     const [depend, build] = ['depend', 'build'].map((goal) =>
       steps.get(key(`${path.dirname(file)}/${goal}`))!,
     )
@@ -128,7 +160,6 @@ export function readMakeGraph(folder: string, wanted: string[]): Graph {
     const before = after.map((other) => other.building.at(-1)!)
     for (const step of generating) step.needs.push(...before)
     for (const step of building) step.needs.push(depend!)
-    for (const step of building) stamps.set(step, key(`${path.dirname(file)}/objects.stamp`))
     // Each target that uses a custom command's output repeats its rule.
     for (const [output, step] of steps)
       if (step.kind !== 'alias' && !producers.has(output)) producers.set(output, step)
@@ -137,7 +168,6 @@ export function readMakeGraph(folder: string, wanted: string[]): Graph {
       after,
       generating,
       building,
-      stamp: makefile.replace(/build\.make("?)$/, 'objects.stamp$1'),
     }
     targets.push(target)
     return target
@@ -152,11 +182,12 @@ export function readMakeGraph(folder: string, wanted: string[]): Graph {
     if (makefile.endsWith('Makefile2')) return visit(makeWords(goal)[0]!.replaceAll('\\', '/'))
     return [readTarget(makefile, after)]
   })
-  const roots = wanted.map(visit)
-  // A target such as `install` or `main.o` is only in the top makefile, so the build is left to that.
-  const known = wanted.every((name) => top.rules.has(name))
-  const steps = known ? inOrder(roots.flat().map(({ building }) => building.at(-1)!)) : []
-  const scripted = steps.some((step) => step.script)
+  // A target such as `install/fast` or `main.o` is only in the top makefile, and has no steps here.
+  const steps = inOrder(
+    makeGoals(folder, wanted)
+      .flatMap(visit)
+      .map(({ building }) => building.at(-1)!),
+  )
   const once = new Set(steps.filter((step) => step.kind === 'custom' && !statOf(step.outputs[0]!)))
 
   return {
@@ -164,18 +195,24 @@ export function readMakeGraph(folder: string, wanted: string[]): Graph {
     steps,
     producerOf: (file) => producers.get(file),
     reportOf(step) {
-      const stamp = statOf(stamps.get(step) ?? '')?.mtimeMs ?? 0
-      if (scripted && (statOf(step.outputs[0]!)?.ctimeMs ?? Infinity) > stamp) return undefined
       const cwd = workingFolder(step.command, tree)
       const reads = readDepfile(step.depfile ?? '')?.map((file) =>
         path.isAbsolute(file) ? key(file) : keyOf(cwd, file),
       )
       return reads && { reads }
     },
-    receiptOf: () => undefined,
-    adopt: () => undefined, // Make goes by the times of the files alone
+    commandHashOf: () => undefined,
+    commandLinesOf: (some) => new Map(some.map((step) => [step, commandLines.get(step)!()])),
+    adopt(adopted) {
+      const word = (file: string) => file.replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$')
+      for (const { step, reads } of adopted) {
+        const isList = step.command.includes('cmake_cl_compile_depends')
+        const text = isList ? reads.join('\n') : `${step.name}: ${reads.map(word).join(' ')}`
+        if (step.depfile) fs.writeFileSync(step.depfile, `${text}\n`)
+      }
+    },
     stage(done, only) {
-      if (!only && !scripted) return undefined
+      if (!only && ![...done].some((step) => step.script)) return undefined
       const wanted = (step: Step) => (only ? only.has(step) : !done.has(step))
       return stageMakefile(folder, targets, top.variables.get('SHELL')!, wanted, (step) => once.has(step))
     },

@@ -1,7 +1,10 @@
 import fs from 'node:fs'
 import { ON_WINDOWS } from '../../host/environment.js'
 import { attempt, readText } from '../../host/files.js'
+import { capture } from '../../host/process.js'
+import { readCache } from '../cache-file.js'
 import type { Adopted, Report, Step } from './graph.js'
+import { hashCommand } from './ninja-hash.js'
 
 /** The signature and the version of `.ninja_deps`. A log of another version gives no answers, and is not added to. */
 const DEPS_HEADER = Buffer.from('# ninjadeps\n\x04\0\0\0', 'latin1')
@@ -68,27 +71,37 @@ export class NinjaLogs {
   }
 
   /** The version of the log, and the hash of the command. Ninja compares that hash itself. */
-  receiptOf(step: Step): string | undefined {
+  commandHashOf(step: Step): string | undefined {
     const { version, entries } = this.entries()
     const entry = entries.get(step.outputs[0]!)
     return entry && `${version} ${entry.hash}`
   }
 
-  adopt(adopted: Adopted[], namesOf: (step: Step) => string[]): void {
-    const lines = []
-    const timed = []
-    for (const { step, reads, receipt = '' } of adopted) {
-      const time = ninjaTime(step.outputs[0]!) ?? 0n
-      const names = namesOf(step).map((name) => (ON_WINDOWS ? name.replaceAll('\\', '/') : name))
-      for (const name of names) lines.push(`0\t0\t${time}\t${name}\t${receipt.split(' ')[1] ?? 0}\n`)
-      if (reads) timed.push({ name: names[0]!, time, reads })
-    }
-    const version = adopted.find(({ receipt }) => receipt)?.receipt?.split(' ')[0]
+  /** `hashedTexts` gives what Ninja hashes for some steps. */
+  async adopt(adopted: Adopted[], hashedTexts: (steps: Step[]) => Map<Step, string>): Promise<void> {
+    if (adopted.length === 0) return
+    const known = adopted.find(({ commandHash }) => commandHash)?.commandHash
+    const version = this.entries().version ?? known?.split(' ')[0] ?? (await this.askVersion())
+    const isKnown = ({ commandHash }: Adopted) => commandHash?.startsWith(`${version} `)
+    const texts = hashedTexts(adopted.flatMap((each) => (isKnown(each) ? [] : [each.step])))
+    const outputs = adopted.map(({ step, reads, commandHash }) => ({
+      name: ON_WINDOWS ? step.name.replaceAll('\\', '/') : step.name,
+      time: ninjaTime(step.outputs[0]!) ?? 0n,
+      hash: texts.has(step) ? hashCommand(texts.get(step)!, Number(version)) : commandHash!.split(' ')[1],
+      reads,
+    }))
     const log = `${this.tree}/.ninja_log`
-    if (version)
-      fs.appendFileSync(log, (fs.existsSync(log) ? '' : `# ninja log v${version}\n`) + lines.join(''))
-    if (timed.length > 0) this.addDeps(timed)
+    const lines = outputs.map(({ name, time, hash }) => `0\t0\t${time}\t${name}\t${hash}\n`)
+    fs.appendFileSync(log, (fs.existsSync(log) ? '' : `# ninja log v${version}\n`) + lines.join(''))
+    this.addDeps(outputs)
     this.forget()
+  }
+
+  /** The version of the log that this tree's Ninja writes. */
+  private async askVersion(): Promise<string> {
+    const tool = readCache(this.tree).get('CMAKE_MAKE_PROGRAM')?.value ?? 'ninja'
+    const minor = Number(/^1\.(\d+)/.exec((await capture({ tool, args: ['--version'] })).stdout)?.[1])
+    return minor < 12 ? '5' : minor === 12 ? '6' : '7'
   }
 
   private entries() {

@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { ON_WINDOWS } from '../../host/environment.js'
 import { linesOf, OWN_FOLDER, writeFile } from '../../host/files.js'
 import { memo } from '../../spec/memo.js'
 import { inOrder, keyOf, OWN_PATH, STAGE_TARGET, type Graph, type Step } from './graph.js'
@@ -59,6 +60,12 @@ const kindOf = memo((rule: string): Pick<Step, 'kind' | 'language'> => {
   return { kind: job === 'COMPILER' ? 'compile' : job === 'DYNDEP' ? 'collate' : 'scan', language }
 })
 
+/** A path as Ninja puts it into a command. */
+function quotePath(file: string): string {
+  if (ON_WINDOWS) return file.includes(' ') ? `"${file}"` : file
+  return /^[\w+./-]*$/.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`
+}
+
 const wordsOf = (line: string): string[] => line.slice('build '.length).match(/(?:\$.|[^ :$])+|:/g) ?? []
 
 /** A manifest in which the steps that have run are phony, since Ninja would run some of them every time. */
@@ -89,7 +96,6 @@ export function readNinjaGraph(folder: string, file: string, targets: string[]):
   const rules = new Map<string, Bindings>()
   const producers = new Map<string, Step>()
   const orderOnly = new Map<Step, string[]>()
-  const allNames = new Map<Step, string[]>()
   const global = (name: string) => globals.get(name) ?? ''
 
   for (const { line, bindings } of declarations(allLines(folder, file), globals)) {
@@ -119,19 +125,41 @@ export function readNinjaGraph(folder: string, file: string, targets: string[]):
       outputs: [...new Set(outputs.map(key))],
       inputs: names(colon + 2, ordered).map(key),
       needs: [],
-      command: kind === 'custom' ? '' : intern(`${ofRule('command')} ${ofRule('rspfile_content')}`),
+      command:
+        kind === 'custom'
+          ? ''
+          : intern(ofRule('command').replace(`@${OWN_PATH}`, (all) => ofRule('rspfile_content') || all)),
       script: scripts.filter((script) => !['', ':', 'cd .'].includes(script)).join('\n') || undefined,
       moduleMap: bindings.has('DYNDEP_MODULE_MAP_FILE') ? key(own('DYNDEP_MODULE_MAP_FILE')) : undefined,
     }
     // An alias of nothing only tells Ninja that a file may be missing.
     if (kind === 'alias' && words.length === colon + 2) continue
     orderOnly.set(step, names(ordered, words.length).map(key))
-    if (outputs.length > 1) allNames.set(step, outputs)
     for (const output of step.outputs) producers.set(output, step)
   }
   const stepsOf = (files: string[]) => files.flatMap((each) => producers.get(each) ?? [])
   for (const [step, after] of orderOnly) step.needs = stepsOf([...step.inputs, ...after])
   orderOnly.clear()
+
+  /** Reads the manifest again for the commands and response files of some steps: those of all would fill the memory. */
+  function evaluate(steps: Step[], join: (command: string, responseFile: string) => string) {
+    const wanted = new Map(steps.map((step) => [step.name, step]))
+    const texts = new Map<Step, string>()
+    for (const { line, bindings } of steps.length > 0 ? declarations(allLines(folder, file), globals) : []) {
+      const words = wordsOf(line)
+      const step = line.startsWith('build ') && wanted.get(expand(words[0]!, global))
+      if (!step) continue
+      const [rule, source] = words.slice(words.indexOf(':') + 1) as [string, string]
+      const paths: Record<string, string> = { in: expand(source, global), out: step.name }
+      const valueOf = (name: string): string => {
+        if (Object.hasOwn(paths, name)) return quotePath(paths[name]!)
+        if (bindings.has(name)) return expand(bindings.get(name)!, global)
+        return rules.get(rule)!.has(name) ? expand(rules.get(rule)!.get(name)!, valueOf) : global(name)
+      }
+      texts.set(step, join(valueOf('command'), valueOf('rspfile_content')))
+    }
+    return texts
+  }
 
   const logs = new NinjaLogs(folder, key)
   // Ninja learns of modules from the steps that scan for them, so those stay as they are.
@@ -142,8 +170,13 @@ export function readNinjaGraph(folder: string, file: string, targets: string[]):
     steps: inOrder(stepsOf(targets.map(key))),
     producerOf: (each) => producers.get(each),
     reportOf: (step) => logs.reportOf(step),
-    receiptOf: (step) => logs.receiptOf(step),
-    adopt: (steps) => logs.adopt(steps, (step) => allNames.get(step) ?? [step.name]),
+    commandHashOf: (step) => logs.commandHashOf(step),
+    commandLinesOf: (steps) =>
+      evaluate(steps, (command, content) => command.replace(/@\S+\.rsp\b/, (all) => content || all)),
+    adopt: (adopted) =>
+      logs.adopt(adopted, (steps) =>
+        evaluate(steps, (command, content) => (content ? `${command};rspfile=${content}` : command)),
+      ),
     stage(done, only) {
       logs.forget()
       if (!only && ![...done].some(mayRunAgain)) return undefined

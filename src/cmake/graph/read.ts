@@ -20,6 +20,8 @@ export function whyOpaque(generator: string, cmake: CMake): string | undefined {
 const ninjaFileOf = (tree: string, config: string) =>
   [`build-${config}.ninja`, 'build.ninja'].find((file) => fs.existsSync(path.join(tree, file)))
 
+export const usesNinja = (tree: string) => fs.existsSync(path.join(tree, 'build.ninja'))
+
 /** The file that CMake writes for the build system, and the target that has it written again when it is out of date. */
 export function regeneration(tree: string, config: string) {
   const ninjaFile = ninjaFileOf(tree, config)
@@ -42,7 +44,7 @@ export function readGraph(tree: string, config: string, targets: string[] = ['al
 /** The files that configuring a tree read. */
 export function configureInputs(tree: string): string[] {
   const root = keyOf(tree, '.')
-  if (fs.existsSync(path.join(tree, 'build.ninja'))) {
+  if (usesNinja(tree)) {
     return readNinjaGraph(tree, 'build.ninja', ['build.ninja']).steps.at(-1)?.inputs ?? []
   }
   const list = /CMAKE_MAKEFILE_DEPENDS\r?\n([^]*?)^\s*\)/m.exec(

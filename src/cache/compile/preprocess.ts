@@ -1,0 +1,140 @@
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import { readDepfile } from '../../cmake/graph/graph.js'
+import { digest } from '../../host/digest.js'
+import { lookUp } from '../../host/environment.js'
+import { attempt } from '../../host/files.js'
+import { capture } from '../../host/process.js'
+import { memo } from '../../spec/memo.js'
+import { wordsOf, type Flag } from '../inputs/command-line.js'
+import { CLOCK, INCBIN } from '../inputs/directives.js'
+import { fileIn, isSystemPath, type FileInfo, type Files } from '../inputs/files.js'
+import type { Preprocessed } from '../store/manifest.js'
+import type { CompileCommand } from './compile-command.js'
+import type { ReadsNow } from './reads.js'
+import { blocksAt, layoutOf } from './source-layout.js'
+
+/** Flags that would have the preprocessor write the compile's files, or fail where the compile does not. */
+const LEFT_OUT: Flag['role'][] = [
+  'own file',
+  'mode',
+  'fatal',
+  'modules',
+  'architecture',
+  'makes pch',
+  'uses pch',
+  'pch file',
+]
+
+const MARKER = /^[ \t]*#(?:line)? (\d+) "(.*)".*\n/gm
+const TIME = /\d\d:\d\d:\d\d/
+const DATE = /[A-Z][a-z]{2} [ \d]\d \d{4}/
+
+const unescape = (name: string) =>
+  Buffer.from(
+    name.replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
+      code[1] ? String.fromCharCode(parseInt(code, 8)) : code,
+    ),
+    'latin1',
+  ).toString()
+
+/** One run of the preprocessor. */
+interface Run {
+  text: string
+  hash: string
+  reads: string[]
+  /** For each file that the text names, its lines that are not blank. Those of the system's files are not listed. */
+  lines: Map<string, number[]>
+}
+
+/** Takes fingerprints of what compiles see, by running their own preprocessor. One serves while no file changes. */
+export class Preprocessor {
+  private count = 0
+  private readonly layoutOf = memo(layoutOf)
+  private readonly fileOf = memo((cwd: string) => memo((name: string) => fileIn(cwd, unescape(name))))
+
+  constructor(
+    private readonly files: Files,
+    private readonly readsNow: ReadsNow,
+    /** An empty folder. */
+    private readonly folder: string,
+  ) {}
+
+  /** Gives the reason if the compile cannot be proved. */
+  async describe(source: string, command: CompileCommand): Promise<Preprocessed | string> {
+    const slices = command.flags.filter(({ role }) => role === 'architecture').map(({ words }) => words)
+    const runs: Run[] = []
+    for (const slice of slices.length > 0 ? slices : [[]]) {
+      const run = await this.run(source, command, slice)
+      if (!run) return 'its preprocessor did not say what it read'
+      runs.push(run)
+    }
+    const reads = this.readsNow.describe(
+      source,
+      runs.flatMap((run) => run.reads),
+      command,
+    )
+    if (!reads) return 'a file that it read is gone'
+
+    const all = [reads.source, ...reads.headers.read].map(({ path }) => this.files.info(path)!)
+    const holds = (pattern: RegExp) => runs.some(({ text }) => pattern.test(text))
+    if (holds(INCBIN)) return 'its assembler reads files that nothing reports'
+    const mentionsClock =
+      all.some(({ directives }) => directives?.dated) || command.flags.some(({ text }) => CLOCK.test(text))
+    const isTimed = mentionsClock && holds(TIME)
+    if (isTimed && !lookUp(command.env, 'SOURCE_DATE_EPOCH')) return 'it holds the date or the time'
+    const text = digest(runs.map((run) => [run.hash, all.map((file) => this.beyondText(file, run, command))]))
+    return { ...reads, text, dated: isTimed || (mentionsClock && holds(DATE)) || undefined }
+  }
+
+  /** What a compile sees of a file besides the preprocessed text. */
+  private beyondText({ path, hash }: FileInfo, run: Run, { sees }: CompileCommand): unknown {
+    const lines = run.lines.get(path)
+    if (!lines || isSystemPath(path) || sees.has('everything')) return hash
+    // Checksums are of the source, and of the headers that hold code.
+    const layout = this.layoutOf(path)
+    if (sees.has('checksums') && (lines.length > 0 || layout.isRenumbered || path === run.reads[0]))
+      return hash
+    return blocksAt(layout, lines)
+  }
+
+  private async run(source: string, command: CompileCommand, slice: string[]): Promise<Run | undefined> {
+    const { driver: tool, flags, cl, probe, cwd, env: base } = command
+    const output = `${this.folder}/${this.count++}.i`
+    const depfile = `${output}.d`
+    const args = [
+      ...wordsOf(flags.filter(({ role, tool }) => !LEFT_OUT.includes(role) && tool !== 'assembler')),
+      ...slice,
+      ...(probe.isClang ? ['-Qunused-arguments'] : []),
+      ...(cl ? ['-P', `-Fi${output}`] : ['-E', '-o', output, '-MD', '-MT', 'object', '-MF', depfile]),
+      ...(cl && probe.isClang ? ['--', source] : [source]),
+    ]
+    const { ok, stderr } = await capture({ tool, args, cwd, base })
+    const bytes = ok ? attempt(() => fs.readFileSync(output)) : undefined
+    const listed = cl ? undefined : readDepfile(depfile)
+    for (const file of [output, depfile]) fs.rmSync(file, { force: true })
+    if (!bytes || (!cl && !listed)) return undefined
+
+    const text = bytes.toString('latin1')
+    const lines = this.linesIn(text, cwd)
+    // cl writes no depfile. Its text also names what `#line` made up, and what its code page cannot spell.
+    const named = listed?.map((name) => fileIn(cwd, name)) ?? [...lines.keys()]
+    const reads = listed ? named : named.filter((file) => this.files.exists(file) || /[^ -~]|\?/.test(file))
+    const hash = createHash('sha1').update(bytes).update(stderr).digest('hex')
+    return { text, hash, reads: [source, ...reads], lines }
+  }
+
+  private linesIn(text: string, cwd: string): Run['lines'] {
+    const lines: Run['lines'] = new Map()
+    const markers = [...text.matchAll(MARKER)]
+    for (const [at, { 0: marker, 1: first, 2: name, index }] of markers.entries()) {
+      const file = this.fileOf(cwd)(name!)
+      if (!lines.has(file)) lines.set(file, [])
+      if (isSystemPath(file)) continue
+      const part = text.slice(index + marker.length, markers[at + 1]?.index).split('\n')
+      for (const [offset, line] of part.entries())
+        if (line.trim()) lines.get(file)!.push(Number(first) + offset)
+    }
+    return lines
+  }
+}

@@ -1,0 +1,51 @@
+import path from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import { keyOf, type Step } from '../../cmake/graph/graph.js'
+
+/** In a staged build, Make counts no progress. */
+const TITLE = /^(?:\[ *\d+(?:\/\d+|%)\] |(?=Building \S+ object |Linking \S+ |Generating ))(.*)/
+const OBJECT = /^Building \S+ object (.*)|(?: -o | \/Fo)(?:"([^"]*)"|'([^']*)'|(\S+))/
+const OF_THE_BUILD_TOOL = /^(ninja|(\S*[-/]|g)?make(\.exe)?(\[\d+\])?): /
+const OF_A_COMPILER = /\b(warning|note|remark)|^[\s\d]*\||^\s*[~^]/
+
+/** Tells what each compile printed, from the output of one run of a build system. */
+export class Printed {
+  private readonly byObject = new Map<string, string[]>()
+  /** The lines that cannot be told to be any step's. */
+  private readonly stray: string[] = []
+  private current: string[] | undefined = this.stray
+
+  constructor(
+    private readonly tree: string,
+    /** Ninja prints each step's output under its line. Make does so at best, and has steps without a line. */
+    private readonly grouping: 'exact' | 'by target' | 'none',
+  ) {}
+
+  feed(text: string): void {
+    for (const line of text.trimEnd().split(/\r?\n/)) {
+      const title = TITLE.exec(line.includes('\x1b') ? stripVTControlCharacters(line) : line)?.[1]
+      if (title === undefined) {
+        if (!OF_THE_BUILD_TOOL.test(line)) this.current?.push(line)
+      } else if (this.grouping !== 'none') {
+        const object = OBJECT.exec(title)?.slice(1).find(Boolean)
+        this.current = object ? [] : undefined
+        if (object) this.byObject.set(keyOf(this.tree, object), this.current!)
+      }
+    }
+  }
+
+  /** Undefined if it printed something, and we cannot tell what. */
+  of({ outputs: [object], inputs: [source] }: Step): string | undefined {
+    const name = path.basename(source!).toLowerCase()
+    const namesSource = (line: string) => line.toLowerCase().includes(name)
+    // A verbose Make shows the commands too.
+    const isMessage = (line: string) => this.grouping === 'exact' || !/ -o .* -c /.test(line)
+    let lines = this.byObject.get(object!)?.filter(isMessage)
+    if (!lines) return this.stray.some((line) => namesSource(line) && isMessage(line)) ? undefined : ''
+    if (this.grouping === 'by target')
+      lines = lines.some(namesSource)
+        ? lines.slice(0, lines.findLastIndex((line) => OF_A_COMPILER.test(line)) + 1)
+        : []
+    return lines.map((line) => `${line}\n`).join('')
+  }
+}

@@ -1,0 +1,165 @@
+import path from 'node:path'
+import type { Step } from '../../cmake/graph/graph.js'
+import { digest } from '../../host/digest.js'
+import { statOf } from '../../host/files.js'
+import type { CacheContext } from '../context.js'
+import type { ObjectRecord, Preprocessed } from '../store/manifest.js'
+import { databaseOf, otherInputsOf, outputsOf, type CompileCommand } from './compile-command.js'
+import type { ReadsNow } from './reads.js'
+import { noteTimes, restoreTimes } from './times.js'
+
+/** A compile whose command is known. */
+export interface Compile {
+  step: Step
+  command: CompileCommand
+  /** A fingerprint of all that it depends on, but for what the preprocessor reads and is told. */
+  signature: string
+  /** The files that are part of that. */
+  otherInputs: string[]
+}
+
+/** What is known of a compile that has just run. */
+export interface Outcome {
+  printed: string
+  milliseconds?: number
+  commandHash?: string
+}
+
+/** How far the times of files may be from those that the build system took. */
+const SLACK_MILLISECONDS = 250
+
+const pathsOf = ({ source, headers }: Preprocessed) => [source, ...headers.read].map((file) => file.path)
+
+/** Clang refuses a precompiled header whose inputs have other dates. */
+const isTimed = ({ precompiled, probe }: CompileCommand) => precompiled === 'makes' && probe.isClang
+
+/** The store's objects: which one is proved for a compile, and how a new one gets in. */
+export class Records {
+  private readonly bySource = new Map<string, ObjectRecord[]>()
+  private readonly restoredDatabases = new Set<string>()
+  private readonly writtenDatabases = new Set<string>()
+
+  constructor(private readonly context: CacheContext) {
+    for (const record of context.store.manifest.objects.values()) this.index(record)
+  }
+
+  /** The records of a source, whatever target they were made for. */
+  of({ inputs: [source] }: Step): ObjectRecord[] {
+    return this.bySource.get(source!) ?? []
+  }
+
+  compileOf(step: Step, command: CompileCommand): Compile {
+    const { files } = this.context
+    const otherInputs = otherInputsOf(step, command, files)
+    const others = otherInputs.map((file) => [file, files.hash(file)])
+    const object = command.sees.has('object path') ? step.outputs[0] : ''
+    return {
+      step,
+      command,
+      otherInputs,
+      signature: command.signature + (object || others[0] ? digest(object, others) : ''),
+    }
+  }
+
+  /** The record of the same command on the same files. Without one, also the reason. */
+  direct({ step, command, signature }: Compile, now: ReadsNow): ObjectRecord | string {
+    let reason = this.of(step).length > 0 ? 'its command changed' : 'not compiled before'
+    for (const record of this.of(step)) {
+      if (record.signature !== signature) {
+        if (record.signature.startsWith(command.signature)) reason = 'an input that is no header changed'
+        continue
+      }
+      if (record.allFlags !== command.allFlags) continue
+      const changes = now.changes(record, command)
+      for (const file of changes) this.context.changed.add(file)
+      if (changes.length === 0 && !record.dated) return record
+      if (changes.length === 0) return 'it holds the date or the time'
+      return changes[0] === record.source.path ? 'its source changed' : 'a header changed'
+    }
+    return reason
+  }
+
+  /** The record of a compile that saw the same, though its files or its preprocessor's flags were others. */
+  byText(
+    { step, command, signature }: Compile,
+    { text }: Preprocessed,
+    now: ReadsNow,
+  ): ObjectRecord | undefined {
+    return this.of(step).find((record) => {
+      if (record.signature !== signature || record.text !== text) return false
+      // A message quotes lines, with their comments.
+      const isQuoted = (file: string) =>
+        record.printed?.toLowerCase().includes(path.basename(file).toLowerCase())
+      return !record.printed || !now.changes(record, command).some(isQuoted)
+    })
+  }
+
+  /** Puts a record's files in place, or gives the reason why they would not do. */
+  restore({ step, command }: Compile, record: ObjectRecord): string | undefined {
+    const { store } = this.context
+    const { database } = record
+    if (isTimed(command) && !restoreTimes(this.context, pathsOf(record)))
+      return 'a precompiled header has another date'
+    if (database && !this.restoredDatabases.has(database)) {
+      const blob = store.manifest.databases.get(database)
+      if (!blob || statOf(database)) return 'its debug database is new'
+      store.restore(blob, database)
+      this.restoredDatabases.add(database)
+    }
+    for (const [at, file] of outputsOf(step, command).entries()) store.restore(record.blobs[at]!, file)
+    store.manifest.objects.set(step.outputs[0]!, record)
+    return undefined
+  }
+
+  /** Takes in an object that has just been made from `seen`, or gives the reason why that is not certain. */
+  add(
+    { step, command, signature, otherInputs }: Compile,
+    seen: Preprocessed,
+    outcome: Outcome,
+  ): string | undefined {
+    const { files, store } = this.context
+    const { printed, milliseconds = 0, commandHash } = outcome
+    const outputs = outputsOf(step, command)
+    if (!outputs.every((file) => statOf(file)?.isFile())) return 'a file that it should write is missing'
+    const { mtimeMs: end, ctimeMs } = statOf(outputs[0]!)!
+    if (ctimeMs > end + SLACK_MILLISECONDS) return 'the build wrote to it afterwards'
+    const start = Math.min(end, milliseconds > 0 ? end - milliseconds + SLACK_MILLISECONDS : end)
+    const inputs = [...pathsOf(seen), ...otherInputs]
+    if (inputs.some((file) => (files.info(file)?.changed ?? 0) > start))
+      return 'the build changed its inputs afterwards'
+    if (seen.dated && new Date(start - SLACK_MILLISECONDS).getDate() !== new Date().getDate())
+      return 'it holds the date or the time'
+    const database = databaseOf(command)
+    if (database === '') return 'its debug database was not found'
+
+    if (database) this.writtenDatabases.add(database)
+    if (isTimed(command)) noteTimes(this.context, pathsOf(seen))
+    const blobs = outputs.map((file) => store.add(file))
+    const { allFlags, commandLine } = command
+    const record = {
+      ...seen,
+      otherInputs: otherInputs.length > 0 ? otherInputs : undefined,
+      signature,
+      allFlags,
+      commandLine,
+      blobs,
+      printed: printed || undefined,
+      commandHash,
+      database,
+    }
+    store.manifest.objects.set(step.outputs[0]!, record)
+    this.index(record)
+    return undefined
+  }
+
+  /** After some compiles: keeps the debug databases that they added to. */
+  addDatabases(): void {
+    const { store } = this.context
+    for (const file of this.writtenDatabases) store.manifest.databases.set(file, store.add(file))
+    this.writtenDatabases.clear()
+  }
+
+  private index(record: ObjectRecord): void {
+    this.bySource.set(record.source.path, [record, ...(this.bySource.get(record.source.path) ?? [])])
+  }
+}
