@@ -1,10 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { lookUp, which, type Environment } from '../host/environment.js'
+import { lookUp, which } from '../host/environment.js'
 import { digest } from '../host/digest.js'
 import { isInside, OWN_FOLDER, readText, realPath, remove, statOf, writeFile } from '../host/files.js'
 import { empty, requireRoot } from '../host/folders.js'
-import { shippedFile } from '../host/package.js'
 import { requireProject } from '../host/project.js'
 import { InputError } from '../spec/errors.js'
 import { textOf } from '../spec/options.js'
@@ -81,28 +80,14 @@ export function configureFingerprint(job: Job): string {
   return digest(job.cmake, args, env, variables, preset?.fingerprint, initialCaches, readText(HOOK_SOURCE))
 }
 
-/** Copies scripts that are shipped beside the bundle into the tree, where they outlive this installation of cmany. */
-export function copyScripts({ build }: Job, ...names: string[]): void {
-  for (const name of names) {
-    const script = fs.readFileSync(shippedFile(name), 'utf8')
-    if (readText(ownFile(build, name)) !== script) writeFile(ownFile(build, name), script)
-  }
-}
-
 /** Runs CMake on whatever the tree holds. */
-export async function runConfigure(
-  job: Job,
-  extraArgs: string[] = [],
-  extraEnv: Environment = {},
-): Promise<void> {
-  copyScripts(job, 'hook.cmake')
-  const { base, args, ...command } = configureCommand(job)
+export async function runConfigure(job: Job, extraArgs: string[] = []): Promise<void> {
+  // In the tree, the hook outlives this installation of cmany.
+  const hook = fs.readFileSync(HOOK_SOURCE, 'utf8')
+  if (readText(ownFile(job.build, 'hook.cmake')) !== hook) writeFile(ownFile(job.build, 'hook.cmake'), hook)
+  const command = configureCommand(job)
   try {
-    await execute(job.log, 'configure', {
-      ...command,
-      args: [...args, ...extraArgs],
-      base: { ...base, ...extraEnv },
-    })
+    await execute(job.log, 'configure', { ...command, args: [...command.args, ...extraArgs] })
   } catch (error) {
     const excerpt = error instanceof BuildError && configureLogExcerpt(job.build.buildDir)
     if (!excerpt) throw error

@@ -1,6 +1,5 @@
 import fs from 'node:fs'
-import path from 'node:path'
-import { inTemporaryFolder, readText } from '../../host/files.js'
+import { inTemporaryFolder, withSlashes } from '../../host/files.js'
 
 /** What cache-hook.cmake sends: names and values, in order. A name may come several times. */
 export type Fields = [name: string, value: string][]
@@ -20,14 +19,8 @@ export const valuesIn = (fields: Fields, name: string) =>
 
 export const valueIn = (fields: Fields, name: string) => fields.find((field) => field[0] === name)?.[1]
 
-/** Gives a CMake list whose first item is `kept`, `run` or `plain`. Longer texts go into files in `folder`. */
-export type Answerer = (kind: string, fields: Fields, folder: string) => Promise<string[]>
-
-/** Leaves a text for the hook. The file is a new one each time: ext4 writes one that was truncated to the disk at once. */
-export function hand(folder: string, name: string, text: string): void {
-  fs.rmSync(path.join(folder, name), { force: true })
-  fs.writeFileSync(path.join(folder, name), text)
-}
+/** Gives a CMake list. A longer text can go into `file`, which is new for each question. */
+export type Answerer = (kind: string, fields: Fields, file: string) => Promise<string[]>
 
 /** For file systems that report no changes. */
 const POLL_MILLISECONDS = 5
@@ -38,20 +31,22 @@ const POLL_MILLISECONDS = 5
  */
 export function withChannel<T>(answer: Answerer, work: (folder: string) => Promise<T>): Promise<T> {
   return inTemporaryFolder(async (folder) => {
-    const [question, draft, reply] = ['question', 'reply', 'answer'].map((name) => path.join(folder, name))
+    let number = 1
     let failure: Error | undefined
-    function serve(): void {
-      const text = fs.existsSync(question!) ? readText(question!) : undefined
-      if (text === undefined) return
-      fs.rmSync(question!, { maxRetries: 10 })
+    async function reply(stem: string): Promise<void> {
+      const text = fs.readFileSync(`${stem}.question`, 'utf8')
       const line = text.indexOf('\n')
-      void answer(text.slice(0, line).trim(), parseFields(text.slice(line + 1)), folder)
-        .catch((error: Error) => ((failure ??= error), ['plain']))
-        .then((words) => {
-          fs.writeFileSync(draft!, words.join(';'))
-          fs.renameSync(draft!, reply!)
-        })
-        .catch((error: Error) => (failure ??= error))
+      let words = ['plain']
+      try {
+        words = await answer(text.slice(0, line).trim(), parseFields(text.slice(line + 1)), `${stem}.text`)
+      } finally {
+        fs.writeFileSync(`${stem}.answer`, words.join(';'))
+        fs.writeFileSync(`${stem}.answered`, '')
+      }
+    }
+    function serve(): void {
+      if (fs.existsSync(`${folder}/${number}.asked`))
+        reply(withSlashes(`${folder}/${number++}`)).catch((error: Error) => (failure ??= error))
     }
     const watcher = fs.watch(folder, serve).on('error', () => undefined)
     const timer = setInterval(serve, POLL_MILLISECONDS)

@@ -1,10 +1,5 @@
-import path from 'node:path'
-import { keyOf } from '../../cmake/graph/graph.js'
 import { lookUp, type Environment } from '../../host/environment.js'
-import { entriesOf, readText, walk } from '../../host/files.js'
-import type { Files } from '../inputs/files.js'
-import { folderOf } from '../inputs/include-path.js'
-import { COMPILER_ENVIRONMENT } from '../store/key.js'
+import { COMPILER_ENVIRONMENT } from '../inputs/compilers.js'
 import { printFields, valueIn, type Fields } from './channel.js'
 
 // What `try_compile` hands to the project that it generates, as of CMake 4.5: see its cmCoreTryCompile.cxx.
@@ -33,8 +28,11 @@ const VARIABLES = [
   ...['RUNTIME_LIBRARY', 'DEBUG_INFORMATION_FORMAT', 'RUNTIME_CHECKS'].flatMap((name) => [`MSVC_${name}`, `MSVC_${name}_DEFAULT`]),
 ].map((name) => `CMAKE_${name}`)
 
+/** These differ from runner to runner, so what counts is the files that they lead to, and what the project makes of them. */
+const SEARCH_PATHS = ['PATH', 'LD_LIBRARY_PATH']
+
 /** The project may set these while it configures. */
-const ENVIRONMENT = [...COMPILER_ENVIRONMENT, 'CFLAGS', 'CXXFLAGS', 'LDFLAGS']
+const ENVIRONMENT = [...COMPILER_ENVIRONMENT, 'CFLAGS', 'CXXFLAGS', 'LDFLAGS', ...SEARCH_PATHS]
 
 /** Those that `try_compile` reads, and all that are newer than we know. */
 const POLICIES = [56, 65, 66, 67, 83, 104, 126, 128, 137, 155, 181, 210, 214]
@@ -63,61 +61,15 @@ export const HOOK_SETTINGS = {
 
 /** The environment in which a check runs. */
 export function environmentOf(fields: Fields, base: Environment): Environment {
-  const changed = COMPILER_ENVIRONMENT.map(
-    (name) => [name, valueIn(fields, `ENV ${name}`) ?? ''] as const,
-  ).filter(([name, value]) => value !== (lookUp(base, name) ?? ''))
+  const changed = [...COMPILER_ENVIRONMENT, ...SEARCH_PATHS]
+    .map((name) => [name, valueIn(fields, `ENV ${name}`) ?? ''] as const)
+    .filter(([name, value]) => value !== (lookUp(base, name) ?? ''))
   return changed.length > 0 ? { ...base, ...Object.fromEntries(changed) } : base
 }
 
-/** The hashes of a toolchain file and of what it may include or read, and the environment variables that they name. */
-export function scriptFingerprint(
-  script: string,
-  files: Files,
-  env: Environment,
-  fields: Fields = [],
-): unknown[] {
-  const found = new Set([script])
-  const variables = []
-  for (const file of found) {
-    const text = /\.cmake$/.test(file) || file === script ? (readText(file) ?? '') : ''
-    const folder = folderOf(file)
-    for (const [, name] of text.matchAll(/ENV\{(\w+)\}/g)) variables.push(name, lookUp(env, name!))
-    for (const [, given = ''] of text.matchAll(
-      /^\s*(?:include\s*\(|file\s*\(\s*(?:READ|STRINGS))\s*"?([^\s")]+)/gim,
-    )) {
-      const name = given.replace(/\$(ENV)?\{(\w+)\}/g, (all, ofEnv: string | undefined, variable: string) =>
-        variable === 'CMAKE_CURRENT_LIST_DIR'
-          ? folder
-          : ((ofEnv ? lookUp(env, variable) : valueIn(fields, variable)) ?? all),
-      )
-      // A path that a variable of its own leads to is most likely a neighbour.
-      const names = name.includes('$')
-        ? entriesOf(folder)
-            .map((entry) => entry.name)
-            .filter((each) => each.endsWith('.cmake'))
-        : [name]
-      for (const each of names) if (files.exists(keyOf(folder, each))) found.add(keyOf(folder, each))
-    }
-  }
-  return [[...found].map((file) => files.hash(file)), variables]
-}
-
-/** The scripts that the project of a check loads before it compiles anything. */
-export function loadedScripts(fields: Fields, files: Files, env: Environment): unknown[] {
-  const value = (name: string) => valueIn(fields, name) ?? ''
-  const detection = value('CMAKE_PLATFORM_INFO_DIR')
-  const toolchain = /^include\("(.*)"\)/m.exec(readText(`${detection}/CMakeSystem.cmake`) ?? '')?.[1]
-  const overrides = fields.flatMap(([name, file]) =>
-    name.startsWith('CMAKE_USER_MAKE_RULES') && file ? [file] : [],
+/** The fields that make a check the same one in another run. */
+export const lastingFields = (fields: Fields, base: Environment) =>
+  fields.filter(
+    ([field, value]) =>
+      !SEARCH_PATHS.some((name) => field === `ENV ${name}` && value === (lookUp(base, name) ?? '')),
   )
-  const platform = value('CMAKE_MODULE_PATH')
-    .split(';')
-    .flatMap((folder) => (path.isAbsolute(folder) ? [`${folder}/Platform`, `${folder}/Compiler`] : []))
-    .flatMap((folder) => [...walk(folder)].map((file) => `${folder}/${file}`))
-  return [
-    ['System', 'CCompiler', 'CXXCompiler'].map((name) => files.hash(keyOf(detection, `CMake${name}.cmake`))),
-    [...(toolchain ? [toolchain] : []), ...overrides, ...platform].map((file) =>
-      scriptFingerprint(keyOf(detection, file), files, env, fields),
-    ),
-  ]
-}

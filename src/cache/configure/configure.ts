@@ -1,91 +1,87 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { ownFile } from '../../cmake/commands.js'
-import { copyScripts, runConfigure } from '../../cmake/configure.js'
+import { configureCommand } from '../../cmake/commands.js'
+import { runConfigure } from '../../cmake/configure.js'
 import { BuildError, type Job } from '../../cmake/job.js'
-import { OWN_FOLDER, withSlashes } from '../../host/files.js'
+import { OWN_FOLDER, readText, withSlashes } from '../../host/files.js'
 import { empty } from '../../host/folders.js'
 import { shippedFile } from '../../host/package.js'
-import { plural } from '../../spec/errors.js'
-import { variableIn } from '../../spec/values.js'
 import { atLeast } from '../../toolchain/cmake-tool.js'
-import type { CacheContext } from '../context.js'
+import { folderOf } from '../inputs/files.js'
 import { withChannel, type Answerer } from './channel.js'
 import { HOOK_SETTINGS } from './check-settings.js'
-import { Checks } from './checks.js'
-import { Downloads } from './downloads.js'
+import type { Checks } from './checks.js'
+import { optionsOfFetch, type Downloads } from './downloads.js'
 
-const OUR_SCRIPTS = /\.cmany\/(cache-hook|download)\.cmake|\/cmany-checks\.cmake/
+const SCRIPTS = ['cache-hook.cmake', 'checks.cmake', 'detection.cmake']
 
-/** Configures empty trees as a cold build does, and spares them the checks and downloads whose results are proved. */
-export class CachedConfigure {
-  private readonly checks
-  private readonly downloads
-
-  constructor(private readonly context: CacheContext) {
-    this.checks = new Checks(context)
-    this.downloads = new Downloads(context)
+/** The name in a CMakeLists.txt's `project()`, if there is no doubt about it. */
+function projectNameIn(text: string): string | undefined {
+  const only = (pattern: RegExp) => {
+    const found = new Set([...text.matchAll(pattern)].map((each) => each[1]))
+    return found.size === 1 ? [...found][0] : undefined
   }
+  const given = only(/^\s*project\s*\(\s*"?([^\s")]+)/gim)
+  const variable = /^\$\{(\w+)\}$/.exec(given ?? '')?.[1]
+  const name = variable ? only(new RegExp(`^\\s*set\\s*\\(\\s*${variable}\\s+"?([^\\s")]+)`, 'gim')) : given
+  return name && /^[\w.+-]+$/.test(name) ? name : undefined
+}
 
-  /** Tells whether the cache could be used. */
-  async run(job: Job): Promise<boolean> {
-    const { build, cmake, log } = job
-    const { checks, downloads } = this.context.tallies
-    if (!atLeast(cmake, '3.19')) {
-      log.note(`Checks and downloads are kept from CMake 3.19 on, and this is ${cmake.version}.`)
-      await runConfigure(job)
-      return true
-    }
-    try {
-      await this.runHooked(job)
-      return true
-    } catch (error) {
-      const involved = checks.kept + downloads.kept > 0 || OUR_SCRIPTS.test((error as BuildError).tail ?? '')
-      if (!(error instanceof BuildError) || !involved) throw error
-      log.notice('Configuring with the cache failed; trying once from nothing.')
-      log.forget?.()
-      empty(build.buildDir, OWN_FOLDER)
-      await runConfigure(job)
-      return false
-    }
-  }
+/** A variable that has `project()` include our hook, and that neither the user nor the project has a use for. */
+function hookVariable(job: Job): string | undefined {
+  const { projectDir, preset } = job.build
+  const list = (readText(path.join(projectDir, 'CMakeLists.txt')) ?? '').replace(/#.*/g, '')
+  const { args } = configureCommand(job)
+  const scripts = args.flatMap((arg, at) =>
+    arg.startsWith('-C') ? readText(arg.slice(2) || args[at + 1]!) : [],
+  )
+  const settings = [list, ...args, ...scripts, ...(preset?.variables ?? [])].join('\n')
+  const name = projectNameIn(list)
+  const variables = [
+    ...(name ? [`CMAKE_PROJECT_${name}_INCLUDE_BEFORE`] : []),
+    'CMAKE_PROJECT_INCLUDE_BEFORE',
+  ]
+  return variables.find((variable) => !settings.includes(variable))
+}
 
-  /** Drops the checks and downloads that the project no longer asks for. */
-  prune(): void {
-    const { checks, downloads } = this.context.store.manifest
-    if (this.checks.asked.size + this.downloads.asked.size === 0) return
-    for (const question of checks.keys()) if (!this.checks.asked.has(question)) checks.delete(question)
-    for (const pin of downloads.keys()) if (!this.downloads.asked.has(pin)) downloads.delete(pin)
-  }
+/** Whether the first error is in our scripts. One in CMake's own `try_compile` is the project's, though our wrapper calls it. */
+const isOurFault = ({ tail }: BuildError) =>
+  /\/cmany-\w+\/[\w-]+\.cmake:\d+ \(/.test(/^CMake Error.*/m.exec(tail)?.[0] ?? '')
 
-  private async runHooked(job: Job): Promise<void> {
-    const { build, log } = job
-    const answer: Answerer = async (kind, fields, folder) => {
-      if (kind === 'download') return this.downloads.ask(fields)
-      if (kind === 'result') await this.checks.learn(fields, folder)
-      else if (kind === 'start')
-        for (const [name, text] of Object.entries(HOOK_SETTINGS))
-          fs.writeFileSync(path.join(folder, name), text)
-      else return this.checks.ask(job, kind, fields, folder)
-      return ['plain']
-    }
-    const name = 'CMAKE_PROJECT_INCLUDE_BEFORE'
-    const given = (build.options['cmake-args'] ?? []).map((arg) => arg.replace(/^-D/, ''))
-    const theirs = variableIn(
-      [...(build.preset?.variables ?? []), ...(build.options['cmake-vars'] ?? []), ...given],
-      name,
+/**
+ * Configures an empty tree as a cold build does, and spares it the checks and the transfers whose results are proved.
+ * Tells whether the cache could be used.
+ */
+export async function configureWithCache(job: Job, checks: Checks, downloads: Downloads): Promise<boolean> {
+  const { build, cmake, log } = job
+  const variable = atLeast(cmake, '3.19') ? hookVariable(job) : undefined
+  if (!variable) {
+    log.note(
+      'Checks and downloads are not kept: that needs CMake 3.19, and a free variable for a project include.',
     )
-    const args = [
-      `-D${name}=${withSlashes(ownFile(build, 'cache-hook.cmake'))}`,
-      ...(theirs ? [`-DCMANY_PROJECT_INCLUDE_BEFORE=${theirs}`] : []),
-    ]
-    copyScripts(job, 'cache-hook.cmake', 'download.cmake')
+    await runConfigure(job)
+    return true
+  }
+  const answer: Answerer = async (kind, fields, file) => {
+    if (kind === 'download') downloads.offer(optionsOfFetch(fields))
+    else if (kind === 'result') await checks.learn(fields, folderOf(file))
+    else return checks.ask(job, kind, fields, file)
+    return ['plain']
+  }
+  try {
     await withChannel(answer, (folder) => {
-      fs.copyFileSync(shippedFile('checks.cmake'), path.join(folder, 'cmany-checks.cmake'))
-      return runConfigure(job, args, { CMANY_CHANNEL: withSlashes(folder) })
+      for (const name of SCRIPTS) fs.copyFileSync(shippedFile(name), path.join(folder, name))
+      for (const [name, text] of Object.entries({ ...HOOK_SETTINGS, variable }))
+        fs.writeFileSync(path.join(folder, name), text)
+      return runConfigure(job, [`-D${variable}=${withSlashes(folder)}/${SCRIPTS[0]}`])
     })
-    this.downloads.collect()
-    const kept = this.downloads.kept.splice(0)
-    if (kept.length > 0) log.note(`Kept ${plural(kept.length, 'download')}: ${kept.join(', ')}.`)
+    return true
+  } catch (error) {
+    if (!(error instanceof BuildError) || !isOurFault(error)) throw error
+    log.notice("The cache's own script failed; configuring once more without it.")
+    log.forget?.()
+    empty(build.buildDir, OWN_FOLDER)
+    await runConfigure(job)
+    return false
   }
 }

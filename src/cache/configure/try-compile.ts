@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { keyOf } from '../../cmake/graph/graph.js'
-import { ON_WINDOWS } from '../../host/environment.js'
-import { readText, statOf } from '../../host/files.js'
-import { valueIn, valuesIn, type Fields } from './channel.js'
+import { entriesOf, readText, statOf } from '../../host/files.js'
+import { valuesIn, type Fields } from './channel.js'
 
 /** A source of a check. One that CMake writes from its arguments has no path yet. */
 export interface Source {
@@ -11,19 +10,21 @@ export interface Source {
   path?: string
 }
 
-/** What a call of `try_compile` or `try_run` asks. */
+/** What a call of `try_compile` asks. */
 export interface Call {
   sources: Source[]
   /** The folder that the old signature compiles in, and empties afterwards. */
   scratch?: string
   /** Where the program is copied to. */
   copy?: string
-  /** For `try_run`, the arguments of the program. */
-  runArgs: string[]
 }
 
 const KEYWORD =
-  /^(SOURCES(_TYPE)?|SOURCE_FROM_(CONTENT|VAR|FILE)|LOG_DESCRIPTION|NO_CACHE|NO_LOG|CMAKE_FLAGS|COMPILE_DEFINITIONS|LINK_(OPTIONS|LIBRARIES)|LINKER_LANGUAGE|COPY_FILE(_ERROR)?|(COMPILE_|RUN_)?OUTPUT_(STD..._)?VARIABLE|\w+_(STANDARD(_REQUIRED)?|EXTENSIONS)|WORKING_DIRECTORY|ARGS|__CMAKE_INTERNAL)$/
+  /^(SOURCES(_TYPE)?|SOURCE_FROM_(CONTENT|VAR|FILE)|LOG_DESCRIPTION|NO_CACHE|NO_LOG|CMAKE_FLAGS|COMPILE_DEFINITIONS|LINK_(OPTIONS|LIBRARIES)|LINKER_LANGUAGE|COPY_FILE(_ERROR)?|OUTPUT_VARIABLE|\w+_(STANDARD(_REQUIRED)?|EXTENSIONS)|__CMAKE_INTERNAL)$/
+
+/** The variables in `CMAKE_FLAGS` that only shape the commands. */
+const KNOWN_SETTING =
+  /^(-D)?(COMPILE_DEFINITIONS|INCLUDE_DIRECTORIES|LINK_(DIRECTORIES|LIBRARIES)|EXE_LINKER_FLAGS|CMAKE_(\w+_(FLAGS\w*|STANDARD\w*|EXTENSIONS)|SKIP_RPATH|VERBOSE_MAKEFILE|BUILD_TYPE|OSX_\w+|POSITION_INDEPENDENT_CODE))[:=]|^(--no-warn-unused-cli|-Wno-dev)$|^-(?![DCUP])[^=]*$/
 
 export const languageOf = (name: string) =>
   ({ c: 'C', cc: 'CXX', cpp: 'CXX', cxx: 'CXX', C: 'CXX', 'c++': 'CXX', m: 'OBJC', mm: 'OBJCXX' })[
@@ -31,8 +32,8 @@ export const languageOf = (name: string) =>
   ]
 
 /** Reads a call, or gives the reason why its result cannot be kept. */
-export function readCall(command: string, fields: Fields, channel: string): Call | string {
-  const args = valuesIn(fields, 'arg').slice(command === 'try_run' ? 2 : 1)
+export function readCall(fields: Fields): Call | string {
+  const args = valuesIn(fields, 'arg').slice(1)
   const groups: string[][] = [['']]
   for (const arg of args) {
     // The name and the text of a source may look like anything.
@@ -63,37 +64,25 @@ export function readCall(command: string, fields: Fields, channel: string): Call
     sources.some(({ name, text }) => name === undefined || text === undefined) ||
     groups.some(([keyword, ...values]) => /^SOURCE_FROM_/.test(keyword!) && values.length !== 2) ||
     all('SOURCES_TYPE').length > 0 ||
-    valuesIn(fields, 'target').some((line) => /^\S+ INTERFACE_(SOURCES|PRECOMPILE_HEADERS) /.test(line)) ||
-    // These load scripts, which may read anything.
-    all('CMAKE_FLAGS')
+    valuesIn(fields, 'target').some((line) =>
+      /^\S+ INTERFACE_(SOURCES|PRECOMPILE_HEADERS) |TARGET_PROPERTY/.test(line),
+    ) ||
+    // Other settings can load scripts, which may read anything.
+    !all('CMAKE_FLAGS')
       .flat()
-      .some((flag) => /^-C|TOOLCHAIN_FILE|CMAKE_PROJECT_|RULES_OVERRIDE/.test(flag))
+      .flatMap((flag) => flag.split(/;(?=-D)/))
+      .every((flag) => !flag || KNOWN_SETTING.test(flag))
   if (unusual) return 'its arguments are unusual'
   if (!sources.every(({ name }) => languageOf(name!) ?? /\.(h\w*|inc)$/.test(name!)))
     return 'it is not C or C++'
 
   const copy = all('COPY_FILE')[0]?.[0]
   if (copy !== undefined && !path.isAbsolute(copy)) return 'its arguments are unusual'
-  const call = {
-    sources: sources as Source[],
-    scratch: folder && keyOf('/', `${folder}/CMakeFiles/CMakeTmp`),
-    copy,
-    runArgs: [],
-  }
-  if (command !== 'try_run') return call
-
-  const runArgs = all('ARGS').flat()
-  if (
-    /^(TRUE|ON|1)$/i.test(valueIn(fields, 'CMAKE_CROSSCOMPILING') ?? '') ||
-    valueIn(fields, 'CMAKE_CROSSCOMPILING_EMULATOR')
-  )
-    return 'it runs a program for another machine'
-  // The hook runs a kept program by itself, and must do exactly as CMake does.
-  if (ON_WINDOWS || copy || runArgs.some((arg) => !/^[\w@%+=:,./ -]+$/.test(arg)))
-    return 'only CMake can run its program'
-  return {
-    ...call,
-    copy: path.join(channel, 'program'),
-    runArgs: runArgs.join(' ').split(' ').filter(Boolean),
-  }
+  const scratch = folder && keyOf('/', `${folder}/CMakeFiles/CMakeTmp`)
+  // What else lies there is gone after the check, and so is all that it would tell.
+  const isSource = ({ name }: { name: string }) =>
+    paths.some((file) => keyOf('/', file) === keyOf(scratch!, name))
+  if (scratch && !entriesOf(scratch).every((entry) => isSource(entry) || entry.name === 'CMakeFiles'))
+    return 'its arguments are unusual'
+  return { sources: sources as Source[], scratch, copy }
 }

@@ -1,0 +1,110 @@
+import path from 'node:path'
+import type { Environment } from '../../host/environment.js'
+import { isBelow } from '../../host/listing.js'
+import {
+  isOwnFile,
+  readArguments,
+  valuesOf,
+  withResponseFiles,
+  type Arguments,
+} from '../inputs/command-line.js'
+import type { Invocation } from '../inputs/compilers.js'
+import { CLOCK, definitionsIn, readDirectives } from '../inputs/directives.js'
+import { fileIn, folderOf } from '../inputs/files.js'
+import type { Inputs } from '../inputs/inputs.js'
+import { languageOf, type Call } from './try-compile.js'
+
+/** A check, at the moment when it would run. */
+export interface Check extends Call {
+  /** A fingerprint of all that decides which commands it runs. */
+  question: string
+  compilers: string[]
+  env: Environment
+  /** For compiler detection, which shows no commands: its only one, and the folder that it writes to. */
+  identifies?: { words: string[]; folder: string }
+}
+
+/** What some commands can read: the files, and fingerprints of the rest. */
+export interface Reach {
+  files: string[]
+  tools: unknown[]
+}
+
+/** CMake gives each check a folder with a random name, or empties the one that it uses. */
+const isScratch = ({ scratch }: Call, file: string) =>
+  /\/cmakescratch\//i.test(file) || Boolean(scratch && isBelow(scratch, fileIn('/', file)))
+
+/** The sources that outlast the check. */
+export const lastingSources = (check: Call) =>
+  check.sources.filter(({ path }) => path && !isScratch(check, path))
+
+/** We do not know the folder that a check runs in, so a relative path could mean anything. */
+function whyUnknown({ flags, inputs, unprovable }: Arguments): string | undefined {
+  const paths = flags.flatMap(({ reads, value, text }) =>
+    reads && !(reads === 'header' && !value.includes('..')) && !/^-rpath.?[$@]/.test(text) ? value : [],
+  )
+  const isKnown = (file: string) => path.isAbsolute(file) || isOwnFile(file) || /^[\w.+-]+\.lib$/.test(file)
+  if (flags.some(({ role, text }) => role === 'modules' || role === 'uses pch' || CLOCK.test(text)))
+    return unprovable ?? 'what it reads is not certain'
+  return unprovable ?? ([...paths, ...inputs].every(isKnown) ? undefined : 'it has a relative path')
+}
+
+function headersOf(
+  check: Check,
+  { includePath, flags }: Invocation,
+  { files }: Inputs,
+): string[] | undefined {
+  const roots = valuesOf(flags, 'header').flatMap((name) =>
+    ['', '.gch', '.pch'].flatMap((ending) => includePath.resolve(`<${name}${ending}`, '/')),
+  )
+  const macros = valuesOf(flags, 'macro')
+  for (const { text, path: file } of check.sources) {
+    const { includes, computed, dated, incbin } = readDirectives(Buffer.from(text).toString('latin1'))
+    if (dated ?? incbin) return undefined
+    if (file && !isScratch(check, file)) roots.push(file)
+    else if (computed ?? includes.some((name) => name.includes('..'))) return undefined
+    else {
+      macros.push(...definitionsIn(text))
+      roots.push(...includes.flatMap((name) => includePath.resolve(`<${name.slice(1)}`, '/')))
+    }
+  }
+  const starts = lastingSources(check).map((source) => folderOf(source.path!))
+  const headers = includePath.closure(roots, macros, starts)
+  return headers && [...headers].every((file) => !files.info(file)?.directives?.incbin)
+    ? [...headers]
+    : undefined
+}
+
+/** All that the commands of a check could read now, or the reason why that cannot be known. */
+export async function reachOf(check: Check, commands: string[][], inputs: Inputs): Promise<Reach | string> {
+  const { compilers, libraries } = inputs
+  const reach: Reach = { files: [], tools: [] }
+  let compiles = false
+  for (const given of commands) {
+    const words = withResponseFiles(given, '/')
+    const at = check.identifies ? 0 : compilers.driverIn(words, check.compilers)
+    const source = at < 0 ? undefined : words.findLast(languageOf)
+    if (at < 0 && !/(^|[/\\-])(link|lib)(\.exe)?$/i.test(words[0]!)) return 'it runs a tool that is not known'
+    const invocation =
+      at < 0 ? undefined : await compilers.read(words, at, '/', languageOf(source ?? '') ?? 'C', check.env)
+    const read = invocation ?? readArguments(words.slice(1), 'linker')
+    const others = { ...read, inputs: read.inputs.filter((word) => word !== source) }
+    const reason = whyUnknown(others)
+    if (reason) return reason
+    reach.tools.push(words, invocation?.tools)
+    reach.files.push(...valuesOf(read.flags, 'file').map((file) => fileIn('/', file)))
+
+    if (source) {
+      const headers = headersOf(check, invocation!, inputs)
+      if (!headers) return 'what it reads is not certain'
+      compiles = true
+      reach.files.push(...headers)
+    }
+    if (read.flags.some(({ text }) => text === '-c')) continue
+    const linked = await libraries.reachOf(others, invocation?.cl ? undefined : invocation?.driver, check.env)
+    if (!linked) return 'a library needs another that was not found'
+    reach.files.push(...linked.files)
+    reach.tools.push(linked.programs)
+  }
+  return compiles ? reach : 'it showed no commands'
+}
