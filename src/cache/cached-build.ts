@@ -1,25 +1,29 @@
 import path from 'node:path'
 import { targetsOf } from '../cmake/commands.js'
-import type { Graph } from '../cmake/graph/graph.js'
+import { keyOf } from '../cmake/graph/graph.js'
 import type { Job } from '../cmake/job.js'
 import { withSlashes } from '../host/files.js'
 import { isBelow } from '../host/listing.js'
+import { plural } from '../spec/errors.js'
 import { buildWithCache } from './compile/build.js'
-import { CachedConfigure } from './configure/configure.js'
-import { isOwn, Tally, type CacheContext } from './context.js'
-import type { FileState } from './inputs/files.js'
+import { listExternalProjects } from './compile/external-projects.js'
+import { Checks } from './configure/checks.js'
+import { configureWithCache } from './configure/configure.js'
+import { Downloads } from './configure/downloads.js'
+import { Tally, type CacheContext } from './context.js'
 import { readDuring, type Inputs } from './inputs/inputs.js'
 import { filesReadBy } from './store/manifest.js'
-import { Texts } from './store/texts.js'
 
 /**
  * A cold build, less the steps whose results a store proves. It starts from an empty tree, and adds to the store what
  * it had to do. One serves a build and its dependencies.
  */
 export class CachedBuild {
-  private readonly context: CacheContext
-  private readonly configuring: CachedConfigure
-  private readonly graphs: Graph[] = []
+  readonly context: CacheContext
+  readonly downloads: Downloads
+
+  private readonly checks: Checks
+  private isConfigured = false
 
   constructor(
     private readonly job: Job,
@@ -27,54 +31,63 @@ export class CachedBuild {
   ) {
     this.context = {
       ...given,
-      texts: new Texts(given.store),
-      tallies: { checks: new Tally(), downloads: new Tally(), objects: new Tally(), external: new Tally() },
+      tallies: { checks: new Tally(), downloads: new Tally(), objects: new Tally(), findings: new Tally() },
       changed: new Set(),
+      compileTimes: new Map(),
+      asked: new Set(),
+      graphs: [],
     }
-    this.configuring = new CachedConfigure(this.context)
+    this.checks = new Checks(this.context)
+    this.downloads = new Downloads(this.context)
+    job.build.environment = {
+      ...job.build.environment,
+      ...this.downloads.gitEnvironment(job.build.environment),
+    }
   }
 
-  get tallies(): CacheContext['tallies'] {
-    return this.context.tallies
-  }
-
-  /** The files that differ from when the store was saved, as the user would name them. */
-  get changed(): string[] {
-    const { changed, workspace } = this.context
-    return [...changed]
-      .map((file) => (isBelow(workspace, file) ? withSlashes(path.relative(workspace, file)) : file))
-      .sort()
-  }
+  /** A file as the user would name it. */
+  readonly nameOf = (file: string) =>
+    isBelow(this.context.workspace, file) ? withSlashes(path.relative(this.context.workspace, file)) : file
 
   /** Tells whether the store could be used. */
   configure(job: Job): Promise<boolean> {
     const { context } = this
     context.files.refresh()
-    return readDuring(context, this.configuring.run(job), filesReadBy(context.store.manifest))
+    this.isConfigured = true
+    const configuring = configureWithCache(job, this.checks, this.downloads)
+    return this.downloading(job, readDuring(context, configuring, filesReadBy(context.store.manifest)))
   }
 
-  async build(job: Job): Promise<void> {
+  build(job: Job): Promise<void> {
     this.context.files.refresh()
-    this.graphs.push(...(await buildWithCache(this.context, job)))
+    for (const options of listExternalProjects(job.build.buildDir)) this.downloads.offer(options)
+    return this.downloading(job, buildWithCache(this.context, job))
   }
 
-  /** After a whole build, drops from the store what the project no longer has a use for. */
-  prune(): void {
-    const { context } = this
-    const graphs = this.graphs.splice(0)
-    const { objects, databases, times } = context.store.manifest
-    this.configuring.prune()
+  /** After a whole build, drops from the store what the project no longer has a use for. Nothing below `spared` goes. */
+  prune(spared?: string): void {
+    const { store, files, graphs, asked } = this.context
+    const { objects, findings, checks, downloads, databases, times } = store.manifest
+    for (const records of this.isConfigured ? [checks, downloads] : [])
+      for (const key of records.keys()) if (!asked.has(key)) records.delete(key)
     // A later step may build the other targets.
-    if (!targetsOf(this.job.build))
-      for (const file of objects.keys())
-        if (!graphs.some((graph) => graph.producerOf(file))) objects.delete(file)
+    const isWhole = !targetsOf(this.job.build)
+    for (const records of [objects, findings]) {
+      for (const [object, { source }] of records) {
+        if (spared && isBelow(keyOf(spared, '.'), object)) continue
+        if (isWhole ? !graphs.some((graph) => graph.producerOf(object)) : !files.exists(source.path))
+          records.delete(object)
+      }
+    }
     const used = new Set([...objects.values()].map(({ database }) => database))
     for (const file of databases.keys()) if (!used.has(file)) databases.delete(file)
-    for (const [file, [hash]] of times) if (context.files.hash(file) !== hash) times.delete(file)
+    for (const [file, [hash]] of times) if (files.hash(file) !== hash) times.delete(file)
+  }
 
-    const headers = new Set<FileState>()
-    for (const { read } of new Set([...objects.values()].map((record) => record.headers)))
-      for (const file of read) if (isOwn(context, file.path)) headers.add(file)
-    context.texts.keep(headers, context.files)
+  private async downloading<T>({ log }: Job, work: Promise<T>): Promise<T> {
+    const result = await work
+    const kept = this.downloads.collect()
+    if (kept.length > 0) log.note(`Kept ${plural(kept.length, 'download')}: ${kept.join(', ')}.`)
+    return result
   }
 }

@@ -14,6 +14,7 @@ import { runBuild, type Keeper } from '../../pipeline/pipeline.js'
 import { listSome, plural } from '../../spec/errors.js'
 import { CacheEntry } from './entry.js'
 import type { CacheService } from './service.js'
+import { KeptDeps } from './kept-deps.js'
 import { jobNote } from '../job-notes.js'
 import {
   readTrigger,
@@ -37,6 +38,8 @@ export interface CacheReport {
   spared: { objects: number; checks: number }
   /** On a miss: what the key is made of. */
   key?: CacheKey['parts']
+  /** The sources that took longest to compile and lint. */
+  slowest: { name: string; seconds: number }[]
   compiled: number
   sources: number
 }
@@ -47,6 +50,7 @@ export const emptyReport = (): CacheReport => ({
   changed: [],
   kept: [],
   spared: { objects: 0, checks: 0 },
+  slowest: [],
   compiled: 0,
   sources: 0,
 })
@@ -58,11 +62,13 @@ interface Earlier extends Pick<CacheReport, 'hit' | 'restore'> {
   deps?: string
 }
 
+const MOST_SLOWEST = 5
+
 const KINDS = {
   checks: 'Checks',
   downloads: 'Downloads',
-  external: 'External projects',
   objects: 'Objects',
+  findings: 'Runs of clang-tidy',
 } as const
 
 /** Builds in an empty tree, with what the cache service holds. Whatever goes wrong with the service, the build goes on. */
@@ -78,7 +84,10 @@ export class CachedTree implements Keeper {
   private entry?: CacheEntry
   private cached?: CachedBuild
   private depsSetup?: string
-  private built = false
+  /** The tree of dependencies that did not have to be built. */
+  private sparedTree?: string
+  private addedDeps = false
+  private progress?: 'building' | 'built'
 
   constructor(
     private readonly job: Job,
@@ -106,7 +115,7 @@ export class CachedTree implements Keeper {
     if (earlier && readTreeState(build.buildDir)?.tools === toolsFingerprint(job)) {
       this.earlier = earlier
       Object.assign(report, { hit: earlier.hit, restore: earlier.restore })
-      entry?.take(true)
+      entry?.take()
       log.note(`Cache: ${build.name} goes on in the tree of an earlier step.`)
     } else {
       remove(build.buildDir)
@@ -140,10 +149,15 @@ export class CachedTree implements Keeper {
       empty(deps.build.installDir)
       remove(deps.build.buildDir)
       markOurs(deps.build.buildDir)
-      await cached.configure(deps)
-      await count.during(() => cached.build(deps))
-      await installDeps(deps)
-    }
+      const source = await new KeptDeps(cached, this.job, deps).provide(async () => {
+        await cached.configure(deps)
+        this.progress = 'building'
+        await count.during(() => cached.build(deps))
+        await installDeps(deps)
+      })
+      this.addedDeps = source === 'added'
+      if (source === 'restored') this.sparedTree = deps.build.buildDir
+    } else this.sparedTree = deps.build.buildDir
     return this.depsSetup
   }
 
@@ -164,18 +178,21 @@ export class CachedTree implements Keeper {
 
   async build(): Promise<void> {
     const { job, cached } = this
+    this.progress = 'building'
     await this.count.during<unknown>(() => (cached ? cached.build(job) : runBuild(job)))
-    this.built = true
+    this.progress = 'built'
   }
 
   async close(failed: boolean): Promise<void> {
     const { job, report, entry, cached } = this
     try {
       this.account()
-      if (this.built) cached?.prune()
+      const built = this.progress === 'built'
+      if (built) cached?.prune(this.sparedTree)
       let unsaved = cached && this.gain(cached)
       const bytes = entry?.putBack() ?? 0
-      if (this.built) {
+      // What a failed build has compiled is as good as any.
+      if (built || (failed && this.progress)) {
         const reason =
           whyNeverSave(this.mode, this.trigger) ??
           (unsaved
@@ -185,7 +202,7 @@ export class CachedTree implements Keeper {
         if (!reason) unsaved = undefined
         job.log.note(`Cache: ${report.save}.`)
       }
-      await this.toolCaches.close(this.built)
+      await this.toolCaches.close(built)
       if (!failed)
         this.note.write({ hit: report.hit, restore: report.restore, unsaved, deps: this.depsSetup })
     } finally {
@@ -210,29 +227,41 @@ export class CachedTree implements Keeper {
     Object.assign(report, {
       compiled: count.compiled,
       sources: count.sources,
-      changed: cached?.changed ?? [],
+      changed: cached ? [...cached.context.changed].map(cached.nameOf).sort() : [],
+      slowest: [...(cached?.context.compileTimes ?? [])]
+        .sort((a, b) => b[1] - a[1])
+        .slice(0, MOST_SLOWEST)
+        .map(([file, seconds]) => ({ name: cached!.nameOf(file), seconds })),
     })
     if (report.changed.length > 0)
       log.note(`Changed since the tree was saved: ${listSome(report.changed, 10)}.`)
     for (const [kind, title] of Object.entries(KINDS) as [keyof typeof KINDS, string][]) {
-      const account = cached?.tallies[kind].describe()
+      const account = cached?.context.tallies[kind].describe()
       if (!account) continue
       report.kept.push([title, account])
       log.note(`${title}: ${account}.`)
     }
-    report.spared = { objects: cached?.tallies.objects.kept ?? 0, checks: cached?.tallies.checks.kept ?? 0 }
-    if (this.built) log.note(`Compiled ${report.compiled} of ${plural(report.sources, 'source file')}.`)
+    const { objects, checks } = cached?.context.tallies ?? {}
+    report.spared = { objects: objects?.kept ?? 0, checks: checks?.kept ?? 0 }
+    if (this.progress === 'built')
+      log.note(`Compiled ${report.compiled} of ${plural(report.sources, 'source file')}.`)
   }
 
-  private gain({ tallies: { checks, downloads, external, objects } }: CachedBuild): Gain {
+  private gain({ context }: CachedBuild): Gain {
+    const { checks, downloads, findings, objects } = context.tallies
     const before = this.earlier?.unsaved
     return {
       essential:
         (this.earlier ? Boolean(before?.essential) : !this.entry!.found) ||
-        downloads.added + external.added > 0,
-      count: objects.added + checks.added + (before?.count ?? 0),
-      seconds: objects.addedSeconds + checks.addedSeconds + (before?.seconds ?? 0),
-      share: Math.max(objects.added / (objects.total || 1), before?.share ?? 0),
+        downloads.added > 0 ||
+        this.addedDeps,
+      count: objects.added + checks.added + findings.added + (before?.count ?? 0),
+      seconds: objects.addedSeconds + checks.addedSeconds + findings.addedSeconds + (before?.seconds ?? 0),
+      share: Math.max(
+        objects.added / (objects.total || 1),
+        findings.added / (findings.total || 1),
+        before?.share ?? 0,
+      ),
     }
   }
 }

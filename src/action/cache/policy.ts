@@ -51,7 +51,7 @@ export function whyNeverSave(
 
 /** What a build added to the entry that it started from. */
 export interface Gain {
-  /** It started from none, or it added a download or an external project. */
+  /** It started from none, or it added a download or the dependencies. */
   essential: boolean
   /** Objects and checks. */
   count: number

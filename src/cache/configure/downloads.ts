@@ -1,73 +1,153 @@
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import { keyOf } from '../../cmake/graph/graph.js'
 import { digest } from '../../host/digest.js'
-import { withSlashes } from '../../host/files.js'
+import { lookUp, type Environment } from '../../host/environment.js'
+import { attempt, entriesOf, statOf, withSlashes } from '../../host/files.js'
 import type { CacheContext } from '../context.js'
-import type { Blob } from '../store/manifest.js'
-import { valueIn, type Fields } from './channel.js'
+import { folderOf } from '../inputs/files.js'
+import type { DownloadRecord } from '../store/manifest.js'
+import { valueIn, valuesIn, type Fields } from './channel.js'
+import { addClones, serveClone } from './clones.js'
 
-/** Whether a download names what it gets. A `GIT_TAG` may yet turn out to be a branch. */
-export function mayBePinned(option: (name: string) => string | undefined): boolean {
-  if (option('DOWNLOAD_COMMAND') !== undefined || option('UPDATE_COMMAND')) return false
-  const url = option('URL')
-  if (url) return Boolean(option('URL_HASH') ?? option('URL_MD5')) || /^\w+:\/\/.*[0-9a-f]{40}/.test(url)
-  return (
-    Boolean(option('GIT_REPOSITORY')) && /^(?!origin\/|(main|master|HEAD)$)./.test(option('GIT_TAG') ?? '')
-  )
+/** Where FetchContent or ExternalProject gets some sources from. */
+export interface Download {
+  name: string
+  /** A fingerprint of what is asked for; absent if that can change, or is on this machine. */
+  pin?: string
+  /** The file or folder on this machine that it comes from, unless a hash vouches for it. */
+  local?: string
+  /** It comes from elsewhere. */
+  isRemote: boolean
+  option: (name: string) => string | undefined
 }
 
-/** The options of FetchContent that do not change what arrives. */
-const AFTERWARDS = /^(PATCH_COMMAND|SOURCE_SUBDIR|BINARY_DIR|SYSTEM|EXCLUDE_FROM_ALL|OVERRIDE_FIND_PACKAGE)$/
-const DOWNLOADING = /^(URL|URL_[A-Z5]+|(DOWNLOAD|GIT|TLS|HTTP)_[A-Z_]+|SOURCE_DIR)$/
+const KEYWORD =
+  /^((URL|GIT|SVN|HG|CVS|DOWNLOAD|UPDATE|PATCH|TLS|HTTP|NETRC|SOURCE|EXTERNALPROJECT)_[A-Z5_]+|URL|NETRC|TIMEOUT)$/
 
-/** Keeps the pinned downloads of FetchContent as they arrived. Patches and the project's edits come afterwards. */
+/** What FetchContent tells the hook, as the options of an external project. */
+export function optionsOfFetch(fields: Fields): Fields {
+  const value = (name: string) => valueIn(fields, name) ?? ''
+  const name = value('contentName').toLowerCase()
+  const groups: string[][] = []
+  for (const word of value('ARG_UNPARSED_ARGUMENTS').split(';')) {
+    if (KEYWORD.test(word)) groups.push([word])
+    else groups.at(-1)?.push(word)
+  }
+  return [
+    ['name', name],
+    ['SOURCE_DIR', value('ARG_SOURCE_DIR')],
+    ...groups.map(([keyword, ...values]): Fields[number] => [keyword!, values.join(';')]),
+    // Which of these it uses depends on a policy.
+    ['DOWNLOAD_DIR', `${value('ARG_SUBBUILD_DIR')}/${value('contentName')}-populate-prefix/src`],
+    ['DOWNLOAD_DIR', `${value('FETCHCONTENT_BASE_DIR')}/${name}-tmp`],
+  ]
+}
+
+function readDownload(options: Fields): Download {
+  const option = (name: string) => valueIn(options, name)
+  const origin = option('URL') || option('GIT_REPOSITORY')
+  const isHashed = Boolean(option('URL') && (option('URL_HASH') ?? option('URL_MD5')))
+  const isLocal =
+    !origin || (option('URL') ? !/^(?!file:)\w\w+:\/\//.test(origin) : !/^[^/]{2,}:/.test(origin))
+  const others = [
+    'DOWNLOAD_COMMAND',
+    'UPDATE_COMMAND',
+    'SVN_REPOSITORY',
+    'HG_REPOSITORY',
+    'CVS_REPOSITORY',
+  ].some(option)
+  // A patch that asks the origin for more would get it from the copy.
+  const asksOrigin = /\b(fetch|pull|origin|submodule)\b/.test(option('PATCH_COMMAND') ?? '')
+  const isPinned = isHashed || (!option('URL') && option('GIT_TAG') && !asksOrigin)
+  const asked = options.filter(([name]) => /^(URL|GIT|DOWNLOAD|SOURCE_DIR)/.test(name))
+  return {
+    name: option('name')!,
+    pin: !isLocal && !others && isPinned ? digest(asked) : undefined,
+    local:
+      isLocal && !isHashed
+        ? keyOf('/', (origin ?? option('SOURCE_DIR')!).replace(/^file:\/\//, ''))
+        : undefined,
+    isRemote: !isLocal || others,
+    option,
+  }
+}
+
+/** Spares pinned downloads the transfer, and nothing else. CMake checks, extracts, checks out and patches as ever. */
 export class Downloads {
-  /** Those of this run. The others are of no more use. */
-  readonly asked = new Set<string>()
-  readonly kept: string[] = []
+  /** All that this run has been told of. */
+  readonly all: Download[] = []
 
-  private readonly arriving = new Map<string, Blob>()
+  private readonly kept: string[] = []
+  private readonly arriving: { download: Download; folders: string[] }[] = []
+  private readonly gitConfig
 
-  constructor(private readonly context: CacheContext) {}
-
-  /** The answer holds the arguments for download.cmake. */
-  ask(fields: Fields): string[] {
-    const { store, tallies } = this.context
-    const details = valueIn(fields, 'details')!.split(';')
-    const option = (name: string) =>
-      details.includes(name) ? (details[details.indexOf(name) + 1] ?? '') : undefined
-    if (option('URL') === undefined && option('GIT_REPOSITORY') === undefined) return ['plain']
-    const simple =
-      option('UPDATE_COMMAND') === undefined && option('PATCH_COMMAND') !== '' && !/[;<>]/.test(store.folder)
-    if (!simple || !mayBePinned(option)) {
-      tallies.downloads.miss('not pinned')
-      return ['plain']
-    }
-    let counts = true
-    const pin = digest(
-      details.filter((word) => (counts = DOWNLOADING.test(word) || (counts && !AFTERWARDS.test(word)))),
-    )
-    this.asked.add(pin)
-    const archive = store.manifest.downloads.get(pin)
-    if (archive) {
-      tallies.downloads.kept++
-      this.kept.push(valueIn(fields, 'name')!)
-      return ['kept', `-DRESTORE=${withSlashes(store.pathOf(archive))}`, '-DSOURCES=<SOURCE_DIR>']
-    }
-    this.arriving.set(pin, store.reserve())
-    const tag = option('URL') ? [] : [`-DTAG=${option('GIT_TAG')}`]
-    return ['run', `-DSAVE=${withSlashes(store.pathOf(this.arriving.get(pin)!))}`, ...tag]
+  constructor(private readonly context: CacheContext) {
+    this.gitConfig = withSlashes(`${context.store.folder}.gitconfig`)
   }
 
-  /** Takes in the archives that download.cmake made. */
-  collect(): void {
+  /** The variables that let git see the kept repositories. It reads them from 2.31 on. */
+  gitEnvironment(env: Environment): Environment {
+    if (![...this.context.store.manifest.downloads.values()].some(({ clones }) => clones.length > 0))
+      return {}
+    const count = Number(lookUp(env, 'GIT_CONFIG_COUNT') ?? 0)
+    return {
+      GIT_CONFIG_COUNT: String(count + 1),
+      [`GIT_CONFIG_KEY_${count}`]: 'include.path',
+      [`GIT_CONFIG_VALUE_${count}`]: this.gitConfig,
+    }
+  }
+
+  /** Before a download: puts what is kept of it where CMake and git will find it. */
+  offer(options: Fields): void {
+    const { store, tallies, asked } = this.context
+    const download = readDownload(options)
+    const { pin, name, option } = download
+    this.all.push(download)
+    if (!pin) return tallies.downloads.miss('not pinned', Number(download.isRemote))
+    asked.add(pin)
+    const folders = valuesIn(options, 'DOWNLOAD_DIR').map((folder) => keyOf('/', folder))
+    const record = store.manifest.downloads.get(pin)
+    if (!record) return void this.arriving.push({ download, folders })
+    const { archive, clones } = record
+    if (archive && folders.includes(folderOf(archive.file)) && !statOf(archive.file))
+      store.restore(archive.blob, archive.file)
+    for (const clone of clones) serveClone(store, clone, option('SOURCE_DIR')!, this.gitConfig)
+    tallies.downloads.kept++
+    this.kept.push(name)
+  }
+
+  /** After the downloads: takes in those that are new. Gives the names of those that were kept. */
+  collect(): string[] {
     const { store, tallies } = this.context
-    for (const [pin, blob] of this.arriving) {
-      const arrived = fs.existsSync(store.pathOf(blob))
-      tallies.downloads.miss(arrived ? 'not downloaded before' : 'not pinned')
-      if (!arrived) continue
-      store.manifest.downloads.set(pin, blob)
+    for (const { download, folders } of this.arriving.splice(0)) {
+      const record = download.option('URL')
+        ? this.addArchive(download, folders)
+        : this.addRepository(download)
+      tallies.downloads.miss(record ? 'not downloaded before' : 'not pinned')
+      if (!record) continue
+      store.manifest.downloads.set(download.pin!, record)
       tallies.downloads.add(0)
     }
-    this.arriving.clear()
+    return this.kept.splice(0)
+  }
+
+  private addArchive({ option }: Download, folders: string[]): DownloadRecord | undefined {
+    const [algorithm = '', hash = ''] = (option('URL_HASH') ?? `MD5=${option('URL_MD5')}`)
+      .toLowerCase()
+      .split(/[=;]/)
+    const hashOf = (file: string) =>
+      createHash(algorithm.replace('_', '-')).update(fs.readFileSync(file)).digest('hex')
+    const file = folders
+      .flatMap((folder) =>
+        entriesOf(folder).flatMap((entry) => (entry.isFile() ? `${folder}/${entry.name}` : [])),
+      )
+      .find((each) => attempt(() => hashOf(each)) === hash)
+    return file ? { archive: { file, blob: this.context.store.add(file) }, clones: [] } : undefined
+  }
+
+  private addRepository({ option }: Download): DownloadRecord | undefined {
+    const clones = addClones(this.context.store, option('SOURCE_DIR')!, option('GIT_TAG')!.split(';')[0]!)
+    return clones && { clones }
   }
 }
