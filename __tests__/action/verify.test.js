@@ -26,8 +26,8 @@ test('a project that is not reproducible is told so', async () => {
 })
 
 test('a wrong object is our fault', async () => {
-  // No cache can see that this launcher changes what the compiler does.
-  const launcher = `${scratch({ launcher: `#!/bin/sh\nshift\nexec ${which('cc')} -DVALUE=$HIDDEN "$@"\n` })}/launcher`
+  // No cache can see that this launcher, which is not what its name says, changes what the compiler does.
+  const launcher = `${scratch({ ccache: `#!/bin/sh\nshift\nexec ${which('cc')} -DVALUE=$HIDDEN "$@"\n` })}/ccache`
   const project = await cachedProject(valueProject('', ''), {
     'cmake-vars': `CMAKE_C_COMPILER_LAUNCHER=${launcher}`,
   })

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { listFile, read, scratch, write } from '../support/files.js'
 import { checkout } from '../support/runner.js'
-import { cmakeIsAtLeast, needs, NEWEST, outputOf } from '../support/tools.js'
+import { cmakeIsAtLeast, needs, NEWEST, outputOf, PATH, which } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
 
 const MODULES = [
@@ -86,7 +86,7 @@ describe.each([
     const generated = () => [
       read(tree, 'CMakeCache.txt')
         .split('\n')
-        .filter((line) => /^\w/.test(line) && !/CMANY|INCLUDE_BEFORE/.test(line)),
+        .filter((line) => /^\w/.test(line)),
       ...[
         'answers',
         'cmake_install.cmake',
@@ -123,6 +123,12 @@ describe.each([
         [either('elsewhere', 'goes') + '/old.h']: '',
         [either('elsewhere', 'shadows') + '/stdint.h']: '#error\n',
         [either('probed', 'elsewhere') + '/probed.h']: '',
+        'exports.map': either('{ global: main; };', '{ global: main };'),
+        'flags.rsp': either('-DGIVEN=1', '-Wall'),
+        'named/outer.h': '#include NAMED\n',
+        'named/inner.h': either('', '#error\n'),
+        'linked/deep/up.h': '#include "../top.h"\n',
+        'linked/top.h': either('', '#error\n'),
         'library/extra.c': `int ${either('extra', 'other')}(void) { return 0; }`,
       })
       await outputOf(
@@ -133,6 +139,7 @@ describe.each([
         ],
         { cwd: `${outside}/library` },
       )
+      fs.symlinkSync(`${outside}/linked/deep`, `${outside}/link`)
       const c89 = compiles('#ifdef __STDC_VERSION__\\n#error\\n#endif')
       return {
         'own.c': either('int main(void) { return 0; }', 'broken'),
@@ -151,6 +158,15 @@ add_library(outer INTERFACE IMPORTED)\ntarget_link_libraries(outer INTERFACE inn
           HEADER_GOES: within('goes', compiles('#if __has_include(<old.h>)\\n#error\\n#endif')),
           SHADOW_GOES: within('shadows', 'check_include_file(stdint.h %)'),
           HEADER_IS_PROBED: within('probed', compiles('#if !__has_include(<probed.h>)\\n#error\\n#endif')),
+          VERSION_SCRIPT: `set(CMAKE_REQUIRED_LINK_OPTIONS -Wl,--version-script=${outside}/exports.map)\n${compiles('')}`,
+          RESPONSE_FILE: `set(CMAKE_REQUIRED_FLAGS @${outside}/flags.rsp)\n${compiles('int number = GIVEN;')}`,
+          NAMED_BY_THE_CHECK: within('named', compiles('#define NAMED <inner.h>\\n#include <outer.h>')),
+          THROUGH_A_LINK: within('link', 'check_include_file(up.h %)'),
+          RELATIVE: `file(WRITE \${PROJECT_BINARY_DIR}/up.h "${either('', '#error')}")\nset(CMAKE_REQUIRED_FLAGS -I../../..)\ncheck_include_file(up.h %)`,
+          OWN_CONFIG: `set(CMAKE_TRY_COMPILE_CONFIGURATION Own)\nset(CMAKE_C_FLAGS_OWN ${either('-DGIVEN=1')})\n${compiles('int number = GIVEN;')}`,
+          LIBRARY_BY_PATH: `set(CMAKE_REQUIRED_LIBRARIES ${outside}/added/libextra.a)\n${compiles('')}`,
+          WRITES_A_MAP: `set(CMAKE_REQUIRED_LINK_OPTIONS -Wl,-Map=\${PROJECT_BINARY_DIR}/map)\n${compiles('').replace('%', 'LINKED')}
+if(EXISTS \${PROJECT_BINARY_DIR}/map AND ${on})\nset(% 1 PARENT_SCOPE)\nendif()`,
           LIBRARY_CHANGES: within('library', 'check_library_exists(extra extra "" %)'),
           LIBRARY_APPEARS: within('added', 'check_library_exists(extra extra "" %)'),
         }),
@@ -207,5 +223,55 @@ needs(cmakeIsAtLeast('3.19'), '/usr/include/stdio.h')(
     write(root, { 'usr/include/stdio.h': 'typedef int FILE;\n' })
     const changed = await project.build()
     expect([changed.compiled, answersOf(changed)]).toEqual([1, { SYMBOL: false }])
+  },
+)
+
+describe('a toolchain file', () => {
+  const test = needs(cmakeIsAtLeast('3.25'))
+  const asking = (before) => checking({ ANSWER: compiles('int number = GIVEN;') }, before)
+  const summaryOf = (result) => [answersOf(result).ANSWER, /^Checks: kept (\d)/m.exec(result.stdout)[1]]
+
+  test('is followed into its includes and its environment, and a new kernel changes nothing', async () => {
+    const bin = scratch({
+      uname: `#!/bin/sh\n[ "$1" = -r ] && echo "$KERNEL" || exec ${which('uname')} "$@"\n`,
+    })
+    const project = await cachedProject(
+      {
+        ...asking('set(ENV{WORD} OTHER)'),
+        'tools.cmake': 'include(${CMAKE_CURRENT_LIST_DIR}/flags.cmake)',
+        'flags.cmake': 'add_compile_definitions($ENV{WORD}=1)',
+      },
+      { toolchain: 'tools.cmake' },
+      { env: { PATH: `${bin}:${PATH}`, KERNEL: '6.1.1' } },
+    )
+    await project.build()
+    expect(summaryOf(await project.build({}, {}, { KERNEL: '6.1.2' }))).toEqual([false, '3'])
+    expect(summaryOf(await project.build(asking('set(ENV{WORD} GIVEN)')))).toEqual([true, '0'])
+    expect(summaryOf(await project.build({ 'flags.cmake': '' }))).toEqual([false, '0'])
+  })
+
+  test('that may read anything has every check run', async () => {
+    const reading = 'file(READ ${CMAKE_CURRENT_LIST_DIR}/word word)\nadd_compile_definitions(${word}=1)'
+    const project = await cachedProject(
+      { ...asking(), 'tools.cmake': reading, word: 'OTHER' },
+      { toolchain: 'tools.cmake' },
+    )
+    await project.build()
+    expect(summaryOf(await project.build({ word: 'GIVEN' }))).toEqual([true, '0'])
+  })
+})
+
+needs(...NEWEST.needs)(
+  'a project with old policies gets no warning about our hook from the newest CMake',
+  async () => {
+    const { 'CMakeLists.txt': list } = checking({ FOUND: 'check_include_file(stdio.h %)' })
+    const project = await cachedProject(
+      { 'CMakeLists.txt': list.replace('3.16', '3.5') },
+      {},
+      { env: NEWEST.env },
+    )
+    expect((await project.build()).stdout.match(/^CMake .*/gm)).toEqual([
+      expect.stringContaining('CMakeLists.txt:2'),
+    ])
   },
 )

@@ -1,5 +1,5 @@
-import { scratch, write } from '../support/files.js'
-import { cmakeIsAtLeast, commitAll, git, needs, outputOf } from '../support/tools.js'
+import { listFile, read } from '../support/files.js'
+import { cmakeIsAtLeast, needs } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
 
 const configured = (lines) => `${lines}\nconfigure_file(value.h.in value.h)`
@@ -54,62 +54,61 @@ test('a header that configuring no longer generates', async () => {
   ).toMatchObject({ compiled: 1, app: '2' })
 })
 
-needs(cmakeIsAtLeast('3.19'))(
-  'FetchContent downloads and builds nothing again while its pin stands',
-  async () => {
-    const origin = scratch()
-    async function release(value) {
-      write(origin, {
-        'CMakeLists.txt': 'add_library(dep dep.c same.c)',
-        'dep.c': `int dep(void) { return ${value}; }`,
-        'same.c': 'int same;',
-      })
-      await commitAll(origin)
-      return (await git(origin, 'rev-parse', 'HEAD')).trim()
-    }
-    const lines = (tag) =>
-      `include(FetchContent)\nFetchContent_Declare(dep GIT_REPOSITORY ${origin} GIT_TAG ${tag})\nFetchContent_MakeAvailable(dep)\ntarget_link_libraries(app dep)`
-    const project = await cachedProject(valueProject(lines(await release(1)), 'int dep(void);', 'dep()'))
-    await project.build()
-
-    const second = await release(2)
-    await outputOf('cmake', ['-E', 'rename', `${origin}/.git`, `${origin}/.away`])
-    const offline = await project.build({ 'other.c': 'int edited;' })
-    expect(offline).toMatchObject({
-      hit: true,
-      compiled: 1,
-      app: '1',
-      stdout: expect.stringContaining('Kept 1 download: dep'),
-    })
-    await outputOf('cmake', ['-E', 'rename', `${origin}/.away`, `${origin}/.git`])
-
-    expect(await project.warm({ 'CMakeLists.txt': valueList(lines(second)) })).toMatchObject({
-      compiled: 1,
-      app: '2',
-    })
-    await project.build({ 'CMakeLists.txt': valueList(lines('main')), 'other.c': 'int saved;' })
-    await release(3)
-    expect(await project.build()).toMatchObject({ compiled: 1, app: '3' })
+needs(cmakeIsAtLeast('3.19')).each([
+  ['a literal name', 'project(sample NONE)'],
+  ['a computed name', 'string(TOLOWER Sample name)\nproject(${name} NONE)'],
+])(
+  "a project with %s keeps its own and the user's project includes, with their policies",
+  async (_, call) => {
+    const head = 'cmake_minimum_required(VERSION 3.12)\ninclude(defaults.cmake)'
+    const tail = `set(CHOICE mine)\noption(CHOICE "" OFF)
+file(WRITE \${PROJECT_BINARY_DIR}/said "\${EARLY} \${CHOICE}")\ninstall(FILES \${PROJECT_BINARY_DIR}/said DESTINATION .)`
+    const project = await cachedProject(
+      {
+        'CMakeLists.txt': [head, call, tail].join('\n'),
+        'defaults.cmake':
+          'set(CMAKE_PROJECT_INCLUDE_BEFORE ${CMAKE_CURRENT_LIST_DIR}/early.cmake CACHE FILEPATH "")',
+        'early.cmake': 'set(EARLY ran)',
+        'late.cmake': 'cmake_policy(SET CMP0077 NEW)',
+      },
+      { 'cmake-vars': 'CMAKE_PROJECT_INCLUDE=late.cmake' },
+    )
+    expect(read((await project.build()).installDir, 'said')).toBe('ran mine')
   },
 )
 
-test('--deps are cached with the tree, and built again when they change', async () => {
-  const deps = (value) => ({
-    'deps/CMakeLists.txt':
-      'cmake_minimum_required(VERSION 3.16)\nproject(deps C)\nadd_library(dep dep.c)\ninstall(TARGETS dep DESTINATION lib)\ninstall(FILES dep.h DESTINATION include)',
+describe('deps', () => {
+  const deps = (value, more = '') => ({
+    'deps/CMakeLists.txt': listFile(
+      `message(STATUS "Deps run")\nadd_library(dep dep.c same.c)\ninstall(TARGETS dep DESTINATION lib)\ninstall(FILES dep.h DESTINATION include)\n${more}`,
+    ),
     'deps/dep.c': `int dep(void) { return ${value}; }`,
+    'deps/same.c': 'int same;',
     'deps/dep.h': 'int dep(void);',
   })
   const lines =
     'find_library(DEP dep)\nfind_path(DEP_H dep.h)\ntarget_link_libraries(app ${DEP})\ntarget_include_directories(app PRIVATE ${DEP_H})'
-  const project = await cachedProject(
-    { ...valueProject(lines, '#include <dep.h>', 'dep()'), ...deps(1) },
-    { deps: 'deps', args: '--deps-prefix prefix' },
-  )
-  expect(await project.build()).toMatchObject({ compiled: 4, app: '1' })
-  expect(await project.build()).toMatchObject({
-    compiled: 0,
-    app: '1',
+  const main = valueProject(lines, '#include <dep.h>', 'dep()')
+  const summaryOf = ({ compiled, app, stdout }) => [compiled, app, stdout.includes('Deps run')]
+
+  test('are kept whole, and built again with their objects when they change', async () => {
+    const project = await cachedProject(
+      { ...main, ...deps(1) },
+      { deps: 'deps', args: '--deps-prefix prefix' },
+    )
+    expect(summaryOf(await project.build())).toEqual([5, '1', true])
+    expect(summaryOf(await project.build({ 'other.c': 'int edited;' }))).toEqual([1, '1', false])
+    expect(summaryOf(await project.warm(deps(2)))).toEqual([1, '2', true])
   })
-  expect(await project.warm(deps(2))).toMatchObject({ compiled: 1, app: '2' })
+
+  test('that read a file elsewhere in the workspace always run', async () => {
+    const reading =
+      'file(READ ../number.txt number)\nset_source_files_properties(dep.c PROPERTIES COMPILE_DEFINITIONS N=${number})'
+    const project = await cachedProject(
+      { ...main, ...deps('N', reading), 'number.txt': '1' },
+      { deps: 'deps' },
+    )
+    await project.build()
+    expect(summaryOf(await project.build({ 'number.txt': '2' }))).toEqual([1, '2', true])
+  })
 })

@@ -1,7 +1,5 @@
-import fs from 'node:fs'
-import { scratch, write } from '../support/files.js'
-import { makeOrigin } from '../support/idioms.js'
-import { commitAll, git, needs, outputOf } from '../support/tools.js'
+import { read } from '../support/files.js'
+import { git, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
 
 describe.each([
@@ -53,26 +51,17 @@ target_sources(app PRIVATE value.h)`
     ])
   })
 
-  test('a pinned ExternalProject comes back whole without its origin, into any prefix; a branch does not', async () => {
-    const [origin, outside] = [await makeOrigin(), scratch()]
-    const lines = (tag) => `include(ExternalProject)
-ExternalProject_Add(inside GIT_REPOSITORY ${origin} GIT_TAG v1 CMAKE_ARGS -DCMAKE_INSTALL_PREFIX=\${CMAKE_INSTALL_PREFIX})
-ExternalProject_Add(outside GIT_REPOSITORY ${origin} GIT_TAG ${tag} CMAKE_ARGS -DCMAKE_INSTALL_PREFIX=${outside}/prefix)
-add_dependencies(app outside)
-target_link_options(app PRIVATE -L${outside}/prefix/lib)
-target_link_libraries(app -lvalue)`
-    const files = { ...valueProject(lines('v1'), ''), 'value.c': 'int unused;' }
-    const afterCheckout = () => fs.rmSync(`${outside}/prefix`, { recursive: true, force: true })
-    const project = await cachedProject(files, { generator }, { afterCheckout })
-    const cold = await project.build()
-    fs.renameSync(origin, `${origin}.away`)
-    expect(await project.build()).toMatchObject({ compiled: 0, app: '0', tree: cold.tree })
-    fs.renameSync(`${origin}.away`, origin)
-
-    await git(origin, 'checkout', '-b', 'stable')
-    await project.build({ 'CMakeLists.txt': valueList(lines('stable')) })
-    await commitAll(write(origin, { 'value.c': 'int value(void) { return 5; }' }))
-    expect((await project.build()).app).toBe('5')
+  test('the targets all, check and install are built in turn, with their objects kept', async () => {
+    const lines = `add_custom_target(check COMMAND app > said)\nadd_custom_target(once ALL COMMAND mkdir once)`
+    const project = await cachedProject(valueProject(lines, '', '7'), {
+      generator,
+      command: 'build',
+      targets: 'install',
+    })
+    await project.build()
+    expect(await project.build()).toMatchObject({ compiled: 0, app: '7' })
+    const checked = await project.build({}, { targets: 'all,check' })
+    expect([checked.compiled, read(checked.outputs['build-dir'], 'said')]).toEqual([0, '7'])
   })
 })
 

@@ -9,7 +9,7 @@ import {
   projectOf,
   VERDICTS,
 } from '../support/idioms.js'
-import { cmakeIsAtLeast, needs, NEWEST, outputOf } from '../support/tools.js'
+import { cmakeIsAtLeast, IN_CI, needs, NEWEST, outputOf } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
 
 const GROUPS = [
@@ -19,8 +19,8 @@ const GROUPS = [
 const SETUPS = [
   ['Ninja', 'this CMake', {}, []],
   ['Unix Makefiles', 'this CMake', {}, ['make']],
-  ['Ninja', 'the newest CMake', NEWEST.env, NEWEST.needs],
-  ['Unix Makefiles', 'the newest CMake', NEWEST.env, ['make', ...NEWEST.needs]],
+  ['Ninja', 'the newest CMake', NEWEST.env, [IN_CI, ...NEWEST.needs]],
+  ['Unix Makefiles', 'the newest CMake', NEWEST.env, [IN_CI, 'make', ...NEWEST.needs]],
 ]
 
 /** How many files a build compiled for one idiom. */
@@ -41,7 +41,7 @@ describe.each(SETUPS)('with %s and %s', (generator, _, env, tools) => {
       const state = (n) => projectOf(Object.fromEntries(names.map((name) => [name, n])), origin)
       const project = await cachedProject({}, { generator }, { env })
       await project.build(project.replace(state(1)))
-      const unchanged = await project.build()
+      const unchanged = await origin.without(() => project.build())
       return { origin, unchanged, edited: await project.warm(project.replace(state(2))) }
     }
 
@@ -49,8 +49,8 @@ describe.each(SETUPS)('with %s and %s', (generator, _, env, tools) => {
       const { origin, unchanged, edited } = await (running ??= run())
       const sum = (field) => names.reduce((total, name) => total + (IDIOMS[name](2, origin)[field] ?? 0), 0)
       expect([unchanged, edited]).toMatchObject([
-        { hit: true, compiled: sum('always') },
-        { hit: true, compiled: sum('compiles') },
+        { hit: true, compiled: sum('always') + sum('rewrites') },
+        { hit: true, compiled: sum('compiles') + sum('rewrites') },
       ])
     })
 

@@ -85,6 +85,29 @@ target_link_libraries(app vendor)`
   )
 })
 
+test("Windows: cl's wider search for quoted headers, a macro that names a header, and verify", async () => {
+  const lines = `add_library(idle idle.c)\nadd_executable(app src/main.c)\ntarget_include_directories(app PRIVATE api defaults)
+target_link_options(app PRIVATE /debug)\ninstall(TARGETS app idle)
+install(CODE "execute_process(COMMAND sleep 1)")`
+  const { project } = await crossProject(
+    WINDOWS,
+    {
+      'CMakeLists.txt': listFile(lines),
+      'src/main.c': '#include "api.h"\nint main(void) { return VALUE; }\n',
+      'api/api.h': '#include "config.h"\n',
+      'defaults/config.h': '#define VALUE 1111\n',
+      'idle.c': '#define TEXT(x) #x\n#define NAME(x) TEXT(x.h)\n#include NAME(idle)\n',
+      'idle.h': '#define NEVER_USED __DATE__\nint idle;\n',
+    },
+    { systems: 'windows', cflags: '/GS-' },
+  )
+  await project.build()
+  const warm = await project.build({ 'src/config.h': '#define VALUE 2222\n' })
+  expect([warm.compiled, await numbersIn(warm, 'app.exe')]).toEqual([1, ['2222']])
+  const verified = await project.build({}, { cache: 'verify', command: 'install' })
+  expect(verified.stdout).toContain('the 2 installed files are the same warm and cold')
+})
+
 test('macOS: a header that only one slice of a universal build reads', async () => {
   const { project } = await crossProject(
     MAC,

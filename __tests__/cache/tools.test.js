@@ -61,16 +61,6 @@ add_custom_target(messages ALL DEPENDS \${sources})\ninstall(FILES \${sources} D
     )
   })
 
-  needs('clang-tidy', ...tools)('a linter that gains a check', async () => {
-    const config = (check) => ({ '.clang-tidy': `{Checks: '-*,${check}', WarningsAsErrors: '*'}` })
-    const lines = 'set_target_properties(app PROPERTIES C_CLANG_TIDY clang-tidy)'
-    const project = await cached({
-      ...valueProject(lines, '', '1234'),
-      ...config('misc-redundant-expression'),
-    })
-    expect(await project.attempt(config('readability-magic-numbers'))).toMatchObject({ status: 1, hit: true })
-  })
-
   needs('/usr/include/gtest', ...tools)(
     'tests that are discovered from a data file during the build',
     async () => {

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { list, read, scratch, write } from '../support/files.js'
 import { checkout, runAction } from '../support/runner.js'
 import { cmakeIsAtLeast, needs, outputOf, PATH, succeeds, which } from '../support/tools.js'
-import { cachedProject, valueList, valueProject } from '../support/warm.js'
+import { cachedProject, valueProject } from '../support/warm.js'
 
 const compiler = (body) => `#!/bin/sh\n${body}\nexec ${which('cc')} $MORE "$@"\n`
 
@@ -102,14 +102,9 @@ describe('a saved tree that is damaged', () => {
     const manifest = JSON.parse(read(store, 'manifest').split('\n')[1])
     const body = JSON.stringify({ ...manifest, ...change(manifest) })
     const checksum = createHash('sha1').update(body).digest('hex')
-    write(store, { manifest: `${JSON.stringify({ version: 3, checksum })}\n${body}` })
+    write(store, { manifest: `${JSON.stringify({ version: 4, checksum })}\n${body}` })
   }
-  const escaping = ({ objects }) => ({
-    objects: objects.map(([file, record]) => [
-      file,
-      { ...record, files: { '../../../x': Object.values(record.files)[0] } },
-    ]),
-  })
+  const escaping = (installed) => () => ({ deps: { signature: '', inputs: [], asked: [], installed } })
 
   test('cut off: builds cold and says so', async () => {
     project.service.caches = [{ ...original, data: original.data.subarray(0, original.data.length / 2) }]
@@ -120,10 +115,11 @@ describe('a saved tree that is damaged', () => {
 
   test.each([
     ['it has no manifest', (tree) => write(tree, { manifest: null })],
-    ['its manifest is of another version', editManifest('"version":3', '"version":99')],
+    ['its manifest is of another version', editManifest('"version":4', '"version":99')],
     ['its manifest is damaged', editManifest('value.c', 'valve.c')],
     ['its manifest is damaged', forge(() => ({ objects: 7, files: null }))],
-    ['its manifest is damaged', forge(escaping)],
+    ['its manifest is damaged', forge(escaping([{ name: '../../x' }]))],
+    ['its manifest is damaged', forge(escaping([{ name: 'a', link: '/' }, { name: 'a/x' }]))],
     ['it was made for another build', forge(() => ({ key: 'other' }))],
     [
       'it is incomplete',
@@ -135,7 +131,7 @@ describe('a saved tree that is damaged', () => {
     expect(result.stdout).toContain(reason)
   })
 
-  test.each([1, 2])('of format %d is a miss', async (version) => {
+  test.each([1, 2, 3])('of format %d is a miss', async (version) => {
     project.service.caches = [
       { ...original, key: original.key.replace(/^cmany-v\d+-/, `cmany-v${version}-`) },
     ]
@@ -147,23 +143,25 @@ describe('a saved tree that is damaged', () => {
   })
 })
 
-test('a configure that fails on a restored tree is tried once cold; a compile error is not retried', async () => {
+test('a configure that fails for a reason of its own stays failed, though a second run would pass', async () => {
   const flag = path.join(scratch(), 'fail-once')
   const lines = `if(EXISTS ${flag})\nfile(REMOVE ${flag})\nmessage(FATAL_ERROR "stale")\nendif()`
   const project = await cachedProject(valueProject(lines, '', '1'))
   await project.build()
   fs.writeFileSync(flag, '')
-  expect(await project.build()).toMatchObject({
-    hit: false,
-    app: '1',
-    errors: '',
-    stdout: expect.stringContaining('trying once from nothing'),
-  })
+  const failed = await project.attempt()
+  expect([failed.status, failed.stdout.match(/^\[command\].* -S /gm).length]).toEqual([1, 1])
+})
 
-  checkout(project.workspace, { ...valueProject(lines, '', 'broken'), 'CMakeLists.txt': valueList(lines) })
-  const failed = await runAction(project.workspace, {}, { service: project.service })
-  expect(failed.status).toBe(1)
-  expect(failed.stdout.match(/^\[command\].* --build /gm)).toHaveLength(1)
+test('what a failed build compiled is kept, and its compile error is not retried', async () => {
+  const project = await cachedProject({ ...valueProject('', '', '1'), 'other.c': 'broken' }, { jobs: 1 })
+  const failed = await project.attempt()
+  expect([failed.status, failed.stdout.match(/^\[command\].* --build /gm).length]).toEqual([1, 1])
+  expect(await project.build({ 'other.c': 'int mended;' })).toMatchObject({
+    compiled: 3 - failed.compiled,
+    app: '1',
+  })
+  expect(failed.compiled).toBeGreaterThan(0)
 })
 
 needs(cmakeIsAtLeast('3.17'))('a multi-config tree is cached', async () => {

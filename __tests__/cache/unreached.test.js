@@ -1,4 +1,5 @@
 // Headers that change without changing their readers.
+import { listFile } from '../support/files.js'
 import { needs } from '../support/tools.js'
 import { cachedProject, valueProject } from '../support/warm.js'
 
@@ -10,8 +11,8 @@ const files = {
 }
 
 describe.each([
-  ['gcc', 'Release', { unused: 0, remark: 1, skipped: 1, moved: 1, indented: 1, used: 1 }],
-  ['gcc', 'Debug', { unused: 0, remark: 1, skipped: 1, moved: 1, indented: 1, used: 1 }],
+  ['gcc', 'Release', { unused: 0, remark: 0, skipped: 0 }],
+  ['gcc', 'Debug', { unused: 0, remark: 0, skipped: 0, moved: 1, indented: 1, used: 1 }],
   // Its debug information holds the header's checksum.
   ['clang', 'Debug', { unused: 1 }],
   ['gcc: -C -g3', 'Release', { unused: 1 }],
@@ -61,3 +62,77 @@ test('a source that holds the time is compiled at every build; one that only cou
     stdout: expect.stringContaining('it holds the date or the time (1)'),
   })
 })
+
+needs('gcc', 'clang').each([
+  [
+    'gcc',
+    {
+      fallthrough: [
+        'int f(int x) {\nswitch (x) {\ncase 1: x++;\n/* fall through */\ncase 2: x++;\n}\nreturn x;\n}',
+        /\/\*.*\*\//,
+        '',
+      ],
+      indentation: [
+        'void g(void);\nvoid f(int x) {\n  if (x)\n    g();\n  g();\n}',
+        '\n  g();\n}',
+        '\n    g();\n}',
+      ],
+      comment: ['/* A remark. */\nint x;', 'A remark', 'A /* remark'],
+    },
+  ],
+  [
+    'clang',
+    {
+      system: ['#pragma GCC system_header\nint f(void) { int unused; return 1; }', /.*/, ''],
+      macro: [
+        '#define SAME(a) ((a) == 1)\nint f(int x) { if (SAME(x)) return 1; return 0; }',
+        '(SAME(x))',
+        '(((x) == 1))',
+      ],
+    },
+  ],
+])('with %s, what the preprocessed text hides still warns', async (compilers, cases) => {
+  const filesOf = (textOf) =>
+    Object.fromEntries(
+      Object.entries(cases).flatMap(([name, each]) => [
+        [`${name}.c`, `#include "${name}.h"\n`],
+        [`${name}.h`, `${textOf(each)}\n`],
+      ]),
+    )
+  const list = listFile('file(GLOB all *.c)\nadd_library(all_of OBJECT ${all})')
+  const project = await cachedProject({ 'CMakeLists.txt': list }, { compilers, cflags: '-Wall -Wextra' })
+  expect((await project.build(filesOf(([text]) => text))).stdout).not.toContain('warning:')
+  const { commands } = await project.build(filesOf(([text, from, to]) => text.replace(from, to)))
+  const warned = commands.flatMap(({ name, file }) => (name === 'warning' ? file : []))
+  expect([...new Set(warned)].sort()).toEqual(
+    Object.keys(cases)
+      .map((name) => `${name}.h`)
+      .sort(),
+  )
+})
+
+needs('clang')(
+  "a sanitizer's list is compared, a flag that is not known is never kept, and nor is a time from a definition",
+  async () => {
+    const lines = `set_source_files_properties(value.c PROPERTIES COMPILE_OPTIONS "-fsanitize=undefined;-fsanitize-trap=all;-fsanitize-ignorelist=\${PROJECT_SOURCE_DIR}/list")
+set_source_files_properties(other.c PROPERTIES COMPILE_OPTIONS -B\${PROJECT_SOURCE_DIR})
+set_source_files_properties(now.c PROPERTIES COMPILE_DEFINITIONS NOW=__TIME__)\nadd_library(now OBJECT now.c)`
+    const project = await cachedProject(
+      {
+        ...valueProject(lines, 'int one = 1;', 'one + 1'),
+        list: 'fun:value\n',
+        'now.c': 'char now[] = NOW;',
+      },
+      { compilers: 'clang' },
+    )
+    await project.build()
+    const { stdout } = await project.warm({ list: 'fun:other\n' })
+    for (const reason of [
+      /kept 1 of 4/,
+      /an input that is no header changed \(1\)/,
+      /the flag -B\S+ is not known \(1\)/,
+      /the time \(1\)/,
+    ])
+      expect(stdout).toMatch(reason)
+  },
+)

@@ -1,6 +1,10 @@
 // CMake idioms that a cache can get wrong. Each is a folder of a project, made from a digit `n` that must reach the
 // install tree: as what `<name>/app` prints, or as `installs` says. In their texts, @ stands for the idiom's name.
+// `rewrites` is how many objects a script writes to, which count as compiled.
 // `compiles` is how many files a new digit may compile, and `always` how many are compiled even without one.
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import http from 'node:http'
 import path from 'node:path'
 import { scratch, write } from './files.js'
 import { commitAll, git, outputOf } from './tools.js'
@@ -212,6 +216,51 @@ export const HEADERS = {
     withFunction(`target_sources(@ PRIVATE value.c)\nset_target_properties(@ PROPERTIES UNITY_BUILD ON)`, {
       'value.c': returns(n),
     }),
+  header_named_by_an_absolute_definition: (n) =>
+    app(
+      printing('#include CONFIG', 'VALUE'),
+      `set_source_files_properties(main.c PROPERTIES COMPILE_DEFINITIONS CONFIG="${SOURCE}/value.h")`,
+      { 'value.h': define(n) },
+    ),
+  definition_that_one_file_feels: (n) =>
+    app(printing('', 'VALUE'), `target_compile_definitions(@ PRIVATE VALUE=${n})`),
+  folder_that_no_file_feels: (n) =>
+    withHeader(
+      `target_include_directories(@ PRIVATE more${n})`,
+      { 'value.h': define(1) },
+      { prints: 1, compiles: 0 },
+    ),
+  comment_that_is_reworded: (n) =>
+    app(printing(`// ${'word '.repeat(n)}`, 1), '', {}, { prints: 1, compiles: 0 }),
+  target_that_is_renamed: (n) =>
+    withFunction(
+      `add_library(@_${n} value.c)\ntarget_link_libraries(@ @_${n})`,
+      { 'value.c': returns(1) },
+      { prints: 1, compiles: 0 },
+    ),
+  source_that_two_targets_share: (n) =>
+    withFunction(
+      'add_library(@_one value.c)\nadd_library(@_two value.c)\ntarget_compile_definitions(@_two PRIVATE TWO)\ntarget_link_libraries(@ @_two)',
+      { 'value.c': returns(n) },
+    ),
+  flag_with_the_name_of_a_folder: (n) =>
+    withHeader(
+      `file(MAKE_DIRECTORY ${BINARY}/format \${CMAKE_BINARY_DIR}/format)\ntarget_compile_options(@ PRIVATE -Werror=format)`,
+      { 'value.h': define(n) },
+    ),
+  parent_of_a_linked_folder: (n) =>
+    app(
+      printing('#include <linked/api.h>', 'VALUE'),
+      `file(CREATE_LINK ${SOURCE}/vendor/api ${BINARY}/linked SYMBOLIC)\nfile(WRITE ${BINARY}/value.h "")`,
+      { 'vendor/api/api.h': '#include "../value.h"\n', 'vendor/value.h': define(n) },
+    ),
+  file_that_only_object_depends_names: (n) =>
+    app(
+      printing('', 1),
+      `set_source_files_properties(main.c PROPERTIES OBJECT_DEPENDS ${SOURCE}/list.txt)`,
+      { 'list.txt': `${n}` },
+      { prints: 1 },
+    ),
   check_that_reaches_a_sibling_folder: (n) =>
     app(
       printing('', 'VALUE'),
@@ -248,6 +297,36 @@ export const LINKS = {
       { exports: `{ global: f${n}; local: f?; };\n` },
       { compiles: 0 },
     ),
+  object_that_a_script_rewrites: (n) =>
+    app(
+      printing('int new_value(void);', `new_value() + ${n}`),
+      `add_library(@_part OBJECT value.c)
+add_custom_target(@_rename COMMAND objcopy -p --prefix-symbols=new_ $<TARGET_OBJECTS:@_part>)
+add_dependencies(@_rename @_part)
+add_dependencies(@ @_rename)
+target_sources(@ PRIVATE $<TARGET_OBJECTS:@_part>)`,
+      { 'value.c': returns(0) },
+      { rewrites: 1 },
+    ),
+  listing_beside_an_object: (n) =>
+    app(
+      printing('', 1),
+      `${n === 1 ? 'add_custom_command(TARGET @ POST_BUILD COMMAND touch CMakeFiles/@.dir/main.c.lst)' : ''}
+install(FILES ${BINARY}/CMakeFiles/@.dir/main.c.lst DESTINATION @ OPTIONAL)`,
+      {},
+      { installs: ['app'], compiles: 0 },
+    ),
+  assembler_after_c: (n) =>
+    app(
+      printing('extern char digit[];', 'digit[0]'),
+      `enable_language(ASM)\ntarget_sources(@ PRIVATE value.S)\ntarget_include_directories(@ PRIVATE ${SOURCE})`,
+      {
+        'value.S':
+          '.include "value.inc"\n.section .rodata\n.globl digit\ndigit: .byte VALUE\n.section .note.GNU-stack,""\n',
+        'value.inc': `.equ VALUE, ${n}\n`,
+      },
+      { always: 1 },
+    ),
   incbin_in_c: (n) =>
     app(
       printing(
@@ -274,16 +353,20 @@ export const LINKS = {
 /** These need `patch` and `make`. `origin` is what `makeOrigin` gives. */
 export const DOWNLOADS = {
   archive_with_a_patch: (n, origin) =>
-    fetched(`URL ${origin}.tar PATCH_COMMAND patch -p1 --input=${SOURCE}/fix.patch`, '', {
-      'fix.patch': patch(n),
-    }),
+    fetched(
+      `URL ${origin.archive} URL_HASH SHA256=${origin.hash} PATCH_COMMAND patch -p1 --input=${SOURCE}/fix.patch`,
+      '',
+      {
+        'fix.patch': patch(n),
+      },
+    ),
   tag_with_git_apply: (n, origin) =>
-    fetched(`GIT_REPOSITORY ${origin} GIT_TAG v1 PATCH_COMMAND git apply ${SOURCE}/fix.patch`, '', {
+    fetched(`GIT_REPOSITORY ${origin.url} GIT_TAG v1 PATCH_COMMAND git apply ${SOURCE}/fix.patch`, '', {
       'fix.patch': patch(n),
     }),
   download_that_the_project_edits: (n, origin) => ({
     ...fetched(
-      `GIT_REPOSITORY ${origin} GIT_TAG v1`,
+      `GIT_REPOSITORY ${origin.url} GIT_TAG v1`,
       n === 2 ? '' : 'configure_file(fixed.c ${@_SOURCE_DIR}/value.c COPYONLY)',
       { 'fixed.c': returns(n) },
     ),
@@ -291,11 +374,17 @@ export const DOWNLOADS = {
   }),
   pinned_external_project_with_a_patch: (n, origin) =>
     external(
-      `GIT_REPOSITORY ${origin} GIT_TAG v1 PATCH_COMMAND git apply ${SOURCE}/fix.patch`,
+      `GIT_REPOSITORY ${origin.url} GIT_TAG v1 PATCH_COMMAND sh -c "cat ${SOURCE}/*.patch | git apply"`,
       { 'fix.patch': patch(n) },
-      { compiles: 2 },
     ),
   local_external_project: (n) => external(`SOURCE_DIR ${SOURCE}/nested`, library(n)),
+  external_project_with_scripts: (n) =>
+    external(`SOURCE_DIR ${SOURCE}/nested`, {
+      ...library(n),
+      'nested/CMakeLists.txt': `${LIBRARY}add_custom_command(OUTPUT made.c COMMAND \${CMAKE_COMMAND} -E copy ${SOURCE}/made.in made.c)
+target_sources(value PRIVATE made.c)\nadd_custom_command(TARGET value POST_BUILD COMMAND true)\n`,
+      'nested/made.in': 'int made;\n',
+    }),
   superbuild_into_the_prefix: (n) => ({
     lines: `include(ExternalProject)\nExternalProject_Add(@ SOURCE_DIR ${SOURCE}/nested CMAKE_ARGS -DCMAKE_INSTALL_PREFIX=\${CMAKE_INSTALL_PREFIX}/@)`,
     files: library(n),
@@ -332,23 +421,41 @@ export const VERDICTS = {
 
 export const IDIOMS = { ...COMMANDS, ...HEADERS, ...LINKS, ...DOWNLOADS, ...VERDICTS }
 
-/** A repository with the tag v1, and beside it the same files as an archive. */
+/** A repository with the tag v1, and the same files as an archive on a loopback server. Both are gone during `without`. */
 export async function makeOrigin() {
-  const origin = write(path.join(scratch(), 'origin'), {
+  const folder = write(path.join(scratch(), 'origin'), {
     'CMakeLists.txt': LIBRARY,
     'value.c': returns(0),
     'same.c': 'int same;\n',
   })
-  await outputOf('cmake', ['-E', 'tar', 'cf', `${origin}.tar`, 'value.c', 'same.c'], { cwd: origin })
-  await git(await commitAll(origin), 'tag', 'v1')
-  return origin
+  await outputOf('cmake', ['-E', 'tar', 'cf', `${folder}.tar`, 'value.c', 'same.c'], { cwd: folder })
+  await git(await commitAll(folder), 'tag', 'v1')
+  const bytes = fs.readFileSync(`${folder}.tar`)
+  const server = http.createServer((_, response) =>
+    response.writeHead(fs.existsSync(folder) ? 200 : 404).end(bytes),
+  )
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve).unref())
+  return {
+    folder,
+    url: `file://${folder}`,
+    archive: `http://127.0.0.1:${server.address().port}/origin.tar`,
+    hash: createHash('sha256').update(bytes).digest('hex'),
+    async without(work) {
+      fs.renameSync(folder, `${folder}.away`)
+      return work().finally(() => fs.renameSync(`${folder}.away`, folder))
+    },
+  }
 }
 
 /** The files of a project with some idioms. `digits` has one for each, by its name. */
-export function projectOf(digits, origin) {
+export function projectOf(digits, origin, { isUnity, isPrecompiled } = {}) {
   const folders = Object.entries(digits).flatMap(([name, n]) => {
     const { lines, files } = IDIOMS[name](n, origin)
-    const all = { ...files, 'CMakeLists.txt': `${lines.replaceAll('@', name)}\n` }
+    const precompiling =
+      isPrecompiled && 'main.c' in files
+        ? '\ntarget_precompile_headers(@ PRIVATE $<$<COMPILE_LANGUAGE:C>:<stdio.h$<ANGLE-R>>)'
+        : ''
+    const all = { ...files, 'CMakeLists.txt': `${(lines + precompiling).replaceAll('@', name)}\n` }
     return Object.entries(all).map(([file, text]) => [`${name}/${file}`, text])
   })
   const lines = Object.keys(digits).map((name) => `add_subdirectory(${name})\n`)
@@ -359,6 +466,7 @@ if(EXISTS \${CMAKE_BINARY_DIR}/CMakeCache.txt)
   message(FATAL_ERROR "This is no first configure.")
 endif()
 project(idioms C)
+set(CMAKE_UNITY_BUILD ${Boolean(isUnity)})
 ${lines.join('')}`,
   }
 }

@@ -38,7 +38,7 @@ export function commandsIn(log) {
 }
 
 /** One job, with the variables and files that a runner gives it. `step` runs the bundled action as a process. */
-export function startJob({ workspace, service, env: jobEnv, action = ROOT }) {
+export function startJob({ workspace, service, env: jobEnv, action = ROOT, wrapper = [] }) {
   const temp = scratch({ 'event.json': '{"repository": {"default_branch": "main"}}' })
   function step(inputs = {}, env = {}) {
     const files = {
@@ -50,7 +50,8 @@ export function startJob({ workspace, service, env: jobEnv, action = ROOT }) {
       `INPUT_${name.toUpperCase()}`,
       typeof value === 'object' ? JSON.stringify(value, null, 2) : String(value),
     ])
-    const running = start(ACTION_NODE, [path.join(action, 'dist/index.js')], {
+    const [tool, ...args] = [...wrapper, ACTION_NODE, path.join(action, 'dist/index.js')]
+    const running = start(tool, args, {
       cwd: workspace,
       env: {
         GITHUB_ACTIONS: 'true',

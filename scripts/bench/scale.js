@@ -20,7 +20,7 @@ async function measure(label, start) {
 }
 
 /**
- * Compiling 50,000 files would take long and measure nothing of ours, so a launcher stands in for the compiler: it
+ * Compiling 50,000 files would take long and measure nothing of ours, so a launcher with ccache's name stands in for the compiler: it
  * writes an empty object, and a depfile with the headers that the real compiler reads. Nothing is linked.
  */
 async function withoutCompiling(files) {
@@ -35,9 +35,13 @@ echo "$object: $1 \${1%/src/*}/include/\${module##*/}.h ${headers.replace(/^.*?:
 `
   const listFile = files['CMakeLists.txt'].replace(
     'add_library(generated',
-    'set(CMAKE_C_COMPILER_LAUNCHER ${PROJECT_SOURCE_DIR}/launcher)\n$& OBJECT',
+    'set(CMAKE_C_COMPILER_LAUNCHER ${PROJECT_SOURCE_DIR}/ccache)\n$& OBJECT',
   )
-  return { ...files, launcher, 'CMakeLists.txt': listFile.slice(0, listFile.indexOf('add_executable')) }
+  return {
+    ...files,
+    ccache: launcher,
+    'CMakeLists.txt': listFile.slice(0, listFile.indexOf('add_executable')),
+  }
 }
 
 export async function sourceScale() {
