@@ -231,24 +231,27 @@ describe('a toolchain file', () => {
   const asking = (before) => checking({ ANSWER: compiles('int number = GIVEN;') }, before)
   const summaryOf = (result) => [answersOf(result).ANSWER, /^Checks: kept (\d)/m.exec(result.stdout)[1]]
 
-  test('is followed into its includes and its environment, and a new kernel changes nothing', async () => {
-    const bin = scratch({
-      uname: `#!/bin/sh\n[ "$1" = -r ] && echo "$KERNEL" || exec ${which('uname')} "$@"\n`,
-    })
-    const project = await cachedProject(
-      {
-        ...asking('set(ENV{WORD} OTHER)'),
-        'tools.cmake': 'include(${CMAKE_CURRENT_LIST_DIR}/flags.cmake)',
-        'flags.cmake': 'add_compile_definitions($ENV{WORD}=1)',
-      },
-      { toolchain: 'tools.cmake' },
-      { env: { PATH: `${bin}:${PATH}`, KERNEL: '6.1.1' } },
-    )
-    await project.build()
-    expect(summaryOf(await project.build({}, {}, { KERNEL: '6.1.2' }))).toEqual([false, '3'])
-    expect(summaryOf(await project.build(asking('set(ENV{WORD} GIVEN)')))).toEqual([true, '0'])
-    expect(summaryOf(await project.build({ 'flags.cmake': '' }))).toEqual([false, '0'])
-  })
+  needs(cmakeIsAtLeast('3.25'), ...NEWEST.needs).each([PATH, NEWEST.env.PATH])(
+    'is followed into its includes and its environment, and a new kernel changes nothing %#',
+    async (programs) => {
+      const bin = scratch({
+        uname: `#!/bin/sh\n[ "$1" = -r ] && echo "$KERNEL" || exec ${which('uname')} "$@"\n`,
+      })
+      const project = await cachedProject(
+        {
+          ...asking('set(ENV{WORD} OTHER)'),
+          'tools.cmake': 'include(${CMAKE_CURRENT_LIST_DIR}/flags.cmake)',
+          'flags.cmake': 'add_compile_definitions($ENV{WORD}=1)',
+        },
+        { toolchain: 'tools.cmake' },
+        { env: { PATH: `${bin}:${programs}`, KERNEL: '6.1.1' } },
+      )
+      await project.build()
+      expect(summaryOf(await project.build({}, {}, { KERNEL: '6.1.2' }))).toEqual([false, '3'])
+      expect(summaryOf(await project.build(asking('set(ENV{WORD} GIVEN)')))).toEqual([true, '0'])
+      expect(summaryOf(await project.build({ 'flags.cmake': '' }))).toEqual([false, '0'])
+    },
+  )
 
   test('that may read anything has every check run', async () => {
     const reading = 'file(READ ${CMAKE_CURRENT_LIST_DIR}/word word)\nadd_compile_definitions(${word}=1)'

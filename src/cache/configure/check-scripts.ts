@@ -47,7 +47,9 @@ export class CheckScripts {
     const { files } = this
     const detection = valueIn(fields, 'CMAKE_PLATFORM_INFO_DIR') ?? ''
     const system = readText(`${detection}/CMakeSystem.cmake`) ?? ''
-    const toolchain = [...system.matchAll(/^include\("(.*)"\)/gm)].map((each) => each[1]!)
+    const toolchain = [...system.matchAll(/^(?:include\(|set\(_CMAKE_SYSTEM_TOOLCHAIN_FILE )"(.*)"\)/gm)]
+      .map((each) => each[1]!)
+      .filter((file) => file !== '${_CMAKE_SYSTEM_TOOLCHAIN_FILE}')
     const overrides = fields.flatMap(([name, file]) =>
       name.startsWith('CMAKE_USER_MAKE_RULES') && file ? file : [],
     )
