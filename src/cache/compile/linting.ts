@@ -24,11 +24,7 @@ export class Linting {
     private readonly readsNow: ReadsNow,
   ) {}
 
-  async run(
-    compiles: Compile[],
-    kept: Set<Step>,
-    onCompiled: (compile: Compile, outcome: Outcome) => Promise<void>,
-  ) {
+  async run(compiles: Compile[], kept: Set<Step>, onCompiled: (compile: Compile, outcome: Outcome) => void) {
     const lines = this.graph.commandLinesOf(compiles.map(({ step }) => step))
     await inTemporaryFolder(async (folder) => {
       const tidy = new ClangTidy(this.context, this.readsNow, folder)
@@ -39,7 +35,7 @@ export class Linting {
         if (this.failure) return
         const outcome = kept.has(compile.step) ? undefined : await this.compile(compile, compiling)
         this.context.compileTimes.set(compile.step.inputs[0]!, (performance.now() - started) / 1000)
-        if (outcome) await onCompiled(compile, outcome)
+        if (outcome) onCompiled(compile, outcome)
       })
     })
     if (this.failure) throw this.failure

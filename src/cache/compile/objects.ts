@@ -4,7 +4,6 @@ import type { Adopted, Graph, Step } from '../../cmake/graph/graph.js'
 import type { Job } from '../../cmake/job.js'
 import { mergeEnvironments } from '../../host/environment.js'
 import { inTemporaryFolder, statOf } from '../../host/files.js'
-import { forEachInParallel } from '../../host/parallel.js'
 import { memo } from '../../spec/memo.js'
 import type { CacheContext } from '../context.js'
 import type { Headers, ObjectRecord, Preprocessed } from '../store/manifest.js'
@@ -31,7 +30,9 @@ export class Objects {
   readonly placed = new Map<Step, number | undefined>()
 
   private readonly kept = new Set<Step>()
-  private readonly misses = new Map<Step, { reason: string; seen?: Preprocessed }>()
+  private readonly misses = new Map<Step, string>()
+  /** What the compiles that are not kept see, or why that cannot be proved. */
+  private readonly seen = new Map<Step, Preprocessed | string>()
   /** For a compile that will give the same object as an earlier one: that one. */
   private readonly twins = new Map<Step, Step>()
   private readonly adopted: Adopted[] = []
@@ -96,12 +97,15 @@ export class Objects {
         const record = this.records.direct(compile, moment.readsNow)
         if (typeof record !== 'string') this.keep(compile, record)
         else {
-          this.misses.set(step, { ...this.misses.get(step), reason: record })
+          this.misses.set(step, record)
           doubts.push(compile)
         }
         if (this.adopted.length >= 5000) await this.graph.adopt(this.adopted.splice(0))
       }
-      await forEachInParallel(doubts, this.job.parallel, (compile) => this.judgeByText(compile, moment))
+      const started = performance.now()
+      await this.see(doubts, moment)
+      const seconds = ((performance.now() - started) / 1000 / doubts.length) * this.job.parallel
+      for (const compile of doubts) this.judgeByText(compile, seconds, moment)
       if (linted.length > 0) await this.lintAndCompile(linted, moment)
       return this.findTwins(doubts)
     })
@@ -113,26 +117,23 @@ export class Objects {
     const compiled = steps.filter(
       (step) => step.kind === 'compile' && !this.placed.has(step) && stampOf(step),
     )
-    return this.atThisMoment((moment) =>
-      forEachInParallel(compiled, this.job.parallel, async (step) => {
+    return this.atThisMoment(async (moment) => {
+      const outcomes = new Map<Compile, Outcome>()
+      for (const step of compiled) {
         const compile = await moment.compileOf(step)
         const report = graph.reportOf(step)
         const text = printed.of(step)
         const { milliseconds } = report ?? {}
         if (milliseconds) this.context.compileTimes.set(step.inputs[0]!, milliseconds / 1000)
-        if (typeof compile === 'string') return this.drop(step, compile)
-        if (!report) return this.drop(step, 'the build wrote to it afterwards')
-        if (text === undefined) return this.drop(step, 'its warnings are mixed with those of others')
-        const outcome = { printed: text, milliseconds, commandHash: graph.commandHashOf(step) }
-        // Make does not time its steps.
-        await this.record(
-          compile,
-          outcome,
-          milliseconds ? milliseconds / 1000 : seconds / compiled.length,
-          moment,
-        )
-      }),
-    )
+        if (typeof compile === 'string') this.drop(step, compile)
+        else if (!report) this.drop(step, 'the build wrote to it afterwards')
+        else if (text === undefined) this.drop(step, 'its warnings are mixed with those of others')
+        else outcomes.set(compile, { printed: text, milliseconds, commandHash: graph.commandHashOf(step) })
+      }
+      await this.see([...outcomes.keys()], moment)
+      // Make does not time its steps.
+      for (const [compile, outcome] of outcomes) this.record(compile, outcome, seconds / compiled.length)
+    })
   }
 
   /** After the build. The build system has the last word on whether an object is up to date. */
@@ -170,25 +171,22 @@ export class Objects {
     }
   }
 
-  /** What a compile sees now. What it saw when it was judged serves while no file has changed. */
-  private async see(
-    { step, command }: Compile,
-    { readsNow, preprocessor }: Moment,
-  ): Promise<Preprocessed | string> {
-    const seen = this.misses.get(step)?.seen
-    const isCurrent = seen && !seen.dated && readsNow.changes(seen, command).length === 0
-    return isCurrent ? seen : preprocessor.describe(step.inputs[0]!, command)
+  /** Finds out what some compiles see now. What one saw when it was judged serves while no file has changed. */
+  private async see(compiles: Compile[], { readsNow, preprocessor }: Moment): Promise<void> {
+    const unknown = compiles.filter(({ step, command }) => {
+      const seen = this.seen.get(step)
+      return typeof seen !== 'object' || seen.dated || readsNow.changes(seen, command).length > 0
+    })
+    await preprocessor.describeAll(unknown, this.job.parallel, ({ step }, seen) => this.seen.set(step, seen))
   }
 
-  private async judgeByText(compile: Compile, moment: Moment): Promise<void> {
-    const started = performance.now()
-    const seen = await this.see(compile, moment)
-    if (typeof seen === 'string') return
-    this.misses.get(compile.step)!.seen = seen
-    const record = this.records.byText(compile, seen, moment.readsNow)
+  /** `seconds` is what it cost to find that out, which a new entry would spare. */
+  private judgeByText(compile: Compile, seconds: number, { readsNow }: Moment): void {
+    const seen = this.seen.get(compile.step)
+    const record = typeof seen === 'object' && this.records.byText(compile, seen, readsNow)
     if (!record) return
     this.keep(compile, { ...record, ...seen, allFlags: compile.command.allFlags })
-    if (!seen.dated) this.context.tallies.objects.addedSeconds += (performance.now() - started) / 1000
+    if (!seen.dated) this.context.tallies.objects.addedSeconds += seconds
   }
 
   private keep(compile: Compile, record: ObjectRecord): void {
@@ -200,8 +198,8 @@ export class Objects {
         ? record
         : { ...record, commandLine, commandHash: undefined }
     const reason = this.records.restore(compile, own)
-    if (reason) return void this.misses.set(step, { reason })
-    this.misses.delete(step)
+    if (reason) return void this.misses.set(step, reason)
+    this.seen.delete(step)
     this.kept.add(step)
     this.place(step, own)
     this.context.restored.set(step.outputs[0]!, stampOf(step))
@@ -219,8 +217,8 @@ export class Objects {
   private findTwins(compiles: Compile[]): Step[] {
     const firsts = new Map<string, Step>()
     return compiles.flatMap(({ step, signature }) => {
-      const seen = this.misses.get(step)?.seen
-      if (!seen || this.placed.has(step) || this.twins.has(step)) return []
+      const seen = this.seen.get(step)
+      if (typeof seen !== 'object' || this.placed.has(step) || this.twins.has(step)) return []
       const first = firsts.get(signature + seen.text)
       if (first) this.twins.set(step, first)
       else firsts.set(signature + seen.text, step)
@@ -230,22 +228,24 @@ export class Objects {
 
   /** CMake runs the linters and the compiler as one command, so we run whichever of them is not kept. */
   private lintAndCompile(compiles: Compile[], moment: Moment): Promise<void> {
-    const known = compiles.filter(({ step }) => this.kept.has(step) || this.misses.get(step)?.seen)
+    const known = compiles.filter(
+      ({ step }) => this.kept.has(step) || typeof this.seen.get(step) === 'object',
+    )
     const linting = new Linting(this.context, this.job, this.graph, moment.readsNow)
-    return linting.run(known, this.kept, async (compile, outcome) => {
-      this.place(compile.step, this.misses.get(compile.step)!.seen!)
-      await this.record(compile, outcome, outcome.milliseconds! / 1000, moment)
+    return linting.run(known, this.kept, (compile, outcome) => {
+      this.place(compile.step, this.seen.get(compile.step) as Preprocessed)
+      this.record(compile, outcome)
     })
   }
 
-  private async record(compile: Compile, outcome: Outcome, seconds: number, moment: Moment): Promise<void> {
+  private record(compile: Compile, outcome: Outcome, guessedSeconds = 0): void {
     const { objects } = this.context.tallies
-    const seen = await this.see(compile, moment)
+    const seen = this.seen.get(compile.step)!
     const reason = typeof seen === 'string' ? seen : this.records.add(compile, seen, outcome)
+    this.seen.delete(compile.step)
     if (reason) return this.drop(compile.step, reason)
-    objects.miss(this.misses.get(compile.step)?.reason ?? 'not compiled before')
-    objects.add(seconds)
-    this.misses.delete(compile.step)
+    objects.miss(this.misses.get(compile.step) ?? 'not compiled before')
+    objects.add(outcome.milliseconds === undefined ? guessedSeconds : outcome.milliseconds / 1000)
   }
 
   private drop(step: Step, reason: string): void {

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
-import { readDepfile } from '../../cmake/graph/graph.js'
+import { readDepfile, type Step } from '../../cmake/graph/graph.js'
 import { digest } from '../../host/digest.js'
 import { lookUp } from '../../host/environment.js'
 import { attempt } from '../../host/files.js'
-import { capture } from '../../host/process.js'
+import { forEachInParallel } from '../../host/parallel.js'
+import type { Command } from '../../host/process.js'
+import { runInTurn } from '../../host/batch.js'
 import { memo } from '../../spec/memo.js'
 import { wordsOf, type Flag } from '../inputs/command-line.js'
 import { CLOCK, INCBIN } from '../inputs/directives.js'
@@ -38,6 +40,13 @@ const unescape = (name: string) =>
     'latin1',
   ).toString()
 
+const LARGEST_BATCH = 24
+
+interface Subject {
+  step: Step
+  command: CompileCommand
+}
+
 /** One run of the preprocessor. */
 interface Run {
   text: string
@@ -60,15 +69,29 @@ export class Preprocessor {
     private readonly folder: string,
   ) {}
 
-  /** Gives the reason if the compile cannot be proved. */
-  async describe(source: string, command: CompileCommand): Promise<Preprocessed | string> {
-    const slices = command.flags.filter(({ role }) => role === 'architecture').map(({ words }) => words)
-    const runs: Run[] = []
-    for (const slice of slices.length > 0 ? slices : [[]]) {
-      const run = await this.run(source, command, slice)
-      if (!run) return 'its preprocessor did not say what it read'
-      runs.push(run)
-    }
+  /** Hands each compile what it sees, or the reason why it cannot be proved. */
+  async describeAll<T extends Subject>(
+    all: T[],
+    parallel: number,
+    take: (subject: T, seen: Preprocessed | string) => void,
+  ) {
+    const size = Math.min(LARGEST_BATCH, Math.ceil(all.length / parallel / 4))
+    const batches = Array.from({ length: Math.ceil(all.length / size) || 0 }, (_, at) =>
+      all.slice(at * size, (at + 1) * size),
+    )
+    await forEachInParallel(batches, parallel, async (batch) => {
+      const starts = batch.map((subject) => this.startsOf(subject))
+      const messages = await runInTurn(starts.flat(), `${this.folder}/${this.count++}.sh`)
+      for (const [at, subject] of batch.entries()) {
+        const runs = starts[at]!.map(({ output }) => this.read(subject, output, messages.shift()))
+        const isWhole = runs.every((run) => run !== undefined)
+        take(subject, isWhole ? this.describe(subject, runs) : 'its preprocessor did not say what it read')
+      }
+    })
+  }
+
+  private describe({ step, command }: Subject, runs: Run[]): Preprocessed | string {
+    const source = step.inputs[0]!
     const reads = this.readsNow.describe(
       source,
       runs.flatMap((run) => run.reads),
@@ -98,30 +121,38 @@ export class Preprocessor {
     return blocksAt(layout, lines)
   }
 
-  private async run(source: string, command: CompileCommand, slice: string[]): Promise<Run | undefined> {
+  /** A universal build is preprocessed once for each of its architectures. */
+  private startsOf({ step, command }: Subject): (Command & { output: string })[] {
     const { driver: tool, flags, cl, probe, cwd, env: base } = command
-    const output = `${this.folder}/${this.count++}.i`
-    const depfile = `${output}.d`
-    const args = [
-      ...wordsOf(flags.filter(({ role, tool }) => !LEFT_OUT.includes(role) && tool !== 'assembler')),
-      ...slice,
-      ...(probe.isClang ? ['-Qunused-arguments'] : []),
-      ...(cl ? ['-P', `-Fi${output}`] : ['-E', '-o', output, '-MD', '-MT', 'object', '-MF', depfile]),
-      ...(cl && probe.isClang ? ['--', source] : [source]),
-    ]
-    const { ok, stderr } = await capture({ tool, args, cwd, base })
-    const bytes = ok ? attempt(() => fs.readFileSync(output)) : undefined
-    const listed = cl ? undefined : readDepfile(depfile)
-    for (const file of [output, depfile]) fs.rmSync(file, { force: true })
-    if (!bytes || (!cl && !listed)) return undefined
+    const slices = flags.filter(({ role }) => role === 'architecture').map(({ words }) => words)
+    return (slices.length > 0 ? slices : [[]]).map((slice) => {
+      const output = `${this.folder}/${this.count++}.i`
+      const args = [
+        ...wordsOf(flags.filter(({ role, tool }) => !LEFT_OUT.includes(role) && tool !== 'assembler')),
+        ...slice,
+        ...(probe.isClang ? ['-Qunused-arguments'] : []),
+        ...(cl ? ['-P', `-Fi${output}`] : ['-E', '-o', output, '-MD', '-MT', 'object', '-MF', `${output}.d`]),
+        ...(cl && probe.isClang ? ['--'] : []),
+        step.inputs[0]!,
+      ]
+      return { tool, args, cwd, base, output }
+    })
+  }
+
+  /** `messages` are absent if it failed. */
+  private read({ step, command: { cl, cwd } }: Subject, output: string, messages?: string): Run | undefined {
+    const bytes = attempt(() => fs.readFileSync(output))
+    const listed = cl ? undefined : readDepfile(`${output}.d`)
+    fs.rmSync(output, { force: true })
+    if (messages === undefined || !bytes || (!cl && !listed)) return undefined
 
     const text = bytes.toString('latin1')
     const lines = this.linesIn(text, cwd)
     // cl writes no depfile. Its text also names what `#line` made up, and what its code page cannot spell.
     const named = listed?.map((name) => fileIn(cwd, name)) ?? [...lines.keys()]
     const reads = listed ? named : named.filter((file) => this.files.exists(file) || /[^ -~]|\?/.test(file))
-    const hash = createHash('sha1').update(bytes).update(stderr).digest('hex')
-    return { text, hash, reads: [source, ...reads], lines }
+    const hash = createHash('sha1').update(bytes).update(messages).digest('hex')
+    return { text, hash, reads: [step.inputs[0]!, ...reads], lines }
   }
 
   private linesIn(text: string, cwd: string): Run['lines'] {

@@ -70,6 +70,7 @@ export const isSystemPath = (file: string) => SYSTEM.test(file)
 export class Files {
   /** Counts the calls of `refresh`, for those who remember answers of their own. */
   epoch = 0
+  systemEpoch = 0
 
   private readonly seen = new Map<string, FileInfo | boolean>()
   private readonly seenInSystem = new Map<string, FileInfo | boolean>()
@@ -84,12 +85,19 @@ export class Files {
     this.epoch++
     this.seen.clear()
     this.listings.clear()
-    if (scope === 'all') this.seenInSystem.clear()
+    if (scope === 'project') return
+    this.systemEpoch++
+    this.seenInSystem.clear()
   }
 
   exists(file: string): boolean {
     const seen = this.seen.get(file) ?? this.seenInSystem.get(file)
-    return Boolean(seen ?? this.note(file, this.mayExist(file) && (statOf(file)?.isFile() ?? false)))
+    if (seen !== undefined) return Boolean(seen)
+    const folder = folderOf(file)
+    return this.note(
+      file,
+      this.mayHold(folder, file.slice(folder.length + 1)) && (statOf(file)?.isFile() ?? false),
+    )
   }
 
   /** Undefined if there is no such file, or it cannot be read. */
@@ -115,11 +123,13 @@ export class Files {
     if (!this.known.has(file)) this.look(file)
   }
 
+  isInSystem(file: string): boolean {
+    return isSystemPath(file) && !this.own.some((folder) => file.startsWith(folder))
+  }
+
   /** Most searches find nothing, and one look at a small folder answers them all. */
-  private mayExist(file: string): boolean {
-    const at = file.lastIndexOf('/')
-    const [folder, name] = [file.slice(0, at), file.slice(at + 1)]
-    if (at < 1 || isSystemPath(file) || !/^[\w.+-]+$/.test(name)) return true
+  mayHold(folder: string, name: string): boolean {
+    if (!folder || isSystemPath(folder) || !/^\w[\w.+-]*$/.test(name)) return true
     if (!this.listings.has(folder)) {
       const stats = statOf(`${folder}/`)
       const names = !stats
@@ -133,8 +143,8 @@ export class Files {
   }
 
   private note<T extends FileInfo | boolean>(file: string, seen: T): T {
-    const isSystem = isSystemPath(file) && !this.own.some((folder) => file.startsWith(folder))
-    ;(isSystem ? this.seenInSystem : this.seen).set(file, seen)
+    const known = this.isInSystem(file) ? this.seenInSystem : this.seen
+    known.set(file, seen)
     return seen
   }
 

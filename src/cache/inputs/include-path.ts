@@ -11,6 +11,8 @@ import { fileIn, folderOf, type Files } from './files.js'
 export class IncludePath {
   private readonly defined = new Map<string, string[]>()
   private epoch = -1
+  private systemEpoch = -1
+  private inSystem!: (name: string) => string[]
   private inFolders!: (name: string) => string[]
   private foundBy!: (file: string) => string[]
 
@@ -103,13 +105,21 @@ export class IncludePath {
     const { files } = this
     if (this.epoch === files.epoch) return
     this.epoch = files.epoch
-    this.inFolders = memo((name: string) => {
-      const inFramework = name.replace('/', '.framework/Headers/')
-      return [
-        ...this.folders.map((folder) => fileIn(folder, name)),
-        ...this.frameworks.map((folder) => fileIn(folder, inFramework)),
-      ].filter((file) => files.exists(file))
-    })
+    const among = (folders: string[], name: string) => {
+      const [start] = name.split('/', 1)
+      return folders
+        .flatMap((folder) => (files.mayHold(folder, start!) ? fileIn(folder, name) : []))
+        .filter((file) => files.exists(file))
+    }
+    const system = this.folders.filter((folder) => files.isInSystem(folder))
+    const others = this.folders.filter((folder) => !system.includes(folder))
+    if (this.systemEpoch !== files.systemEpoch) this.inSystem = memo((name: string) => among(system, name))
+    this.systemEpoch = files.systemEpoch
+    this.inFolders = memo((name: string) => [
+      ...among(others, name),
+      ...this.inSystem(name),
+      ...among(this.frameworks, name.replace('/', '.framework/Headers/')),
+    ])
     this.foundBy = memo((file: string) =>
       (files.info(file)?.directives?.includes ?? []).flatMap((name) => this.resolve(name, folderOf(file))),
     )
