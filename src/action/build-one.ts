@@ -1,7 +1,7 @@
 import { BuildError, type Job, type Log } from '../cmake/job.js'
 import type { Environment } from '../host/environment.js'
 import { explainError } from '../host/files.js'
-import { Interrupted } from '../host/process.js'
+import { Interrupted, TimedOut } from '../host/process.js'
 import { attemptBuild, causeOf } from '../pipeline/attempt.js'
 import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
 import { runPrepare } from '../pipeline/prepare.js'
@@ -14,7 +14,9 @@ import type { CacheService } from './cache/service.js'
 import { CachedTree, emptyReport } from './cache/cached-tree.js'
 import { jobNote } from './job-notes.js'
 import { say, workflowLog, type WorkflowLog } from './log.js'
-import type { CacheMode } from './cache/policy.js'
+import { declaredFolders } from './cache/declared-folders.js'
+import { restoreFolders, saveFolder } from './cache/kept-folder.js'
+import { modeOf } from './cache/policy.js'
 import type { Outcome } from './summary.js'
 import type { Transfers } from './transfers.js'
 import { verify } from './cache/verify.js'
@@ -72,7 +74,7 @@ export async function buildOne(
   async function work(job: Job): Promise<void> {
     const { options } = job.build
     Object.assign(outcome, { build: job.build, cmakeVersion: job.cmake.version })
-    const mode = (textOf(options, 'cache') ?? 'auto') as CacheMode
+    const mode = modeOf(options)
     const finish = (keeper: Keeper) =>
       runPipeline(job, goal, keeper, outcome.results, () =>
         uploadResults(job, transfers, artifactName, outcome.results, outcome.artifacts),
@@ -86,7 +88,22 @@ export async function buildOne(
   }
 
   try {
-    await attemptBuild(given, { log, parallel: jobsOf(given.options) }, work, prepareOnce)
+    const owner = { build: given, log }
+    const folders = await declaredFolders(given, workspace)
+    await restoreFolders(folders, owner, cache)
+    const failure = await attemptBuild(
+      given,
+      { log, parallel: jobsOf(given.options) },
+      work,
+      prepareOnce,
+    ).then(
+      () => undefined,
+      (error: unknown) => error as Error,
+    )
+    // A tool that was killed may have left its folder in any state.
+    if (!(failure instanceof Interrupted || failure instanceof TimedOut))
+      for (const folder of folders) await saveFolder(folder, owner, cache)
+    if (failure) throw failure
   } catch (error) {
     if (error instanceof Interrupted) throw error
     const message = explainError(error)

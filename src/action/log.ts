@@ -30,7 +30,7 @@ export function workflowLog(name: string): WorkflowLog {
     current: () => current,
     async phase(phase, work) {
       const started = performance.now()
-      current = phase
+      if (phase !== 'save') current = phase
       core.startGroup(`${phase} ${name}`.trim())
       try {
         return await work()

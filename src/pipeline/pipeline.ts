@@ -40,6 +40,8 @@ export interface Keeper {
   build(): Promise<void>
   /** Called right after the last phase that a cache may see. */
   close?(failed: boolean): Promise<void>
+  /** Runs the tests, with what it keeps for them. */
+  test?(run: () => Promise<void>): Promise<void>
   installMode(): InstallMode
   installed?(): void
   /** Runs before each phase that can use many processes. */
@@ -158,7 +160,8 @@ export async function runPipeline(
     await configureAndBuild(job, builds, keeper)
     if (tests) {
       if (isMeasured(build)) resetCounts(build)
-      await log.phase('test', () => test(job, (report) => (results.tests = report)))
+      const run = () => log.phase('test', () => test(job, (report) => (results.tests = report)))
+      await (keeper.test?.(run) ?? run())
       if (isMeasured(build) && !results.tests?.notRun)
         results.coverage = await log.phase('coverage', () => measureCoverage(job))
     }

@@ -146,6 +146,7 @@ export const OPTIONS = {
 
   'cache': action('text', 'When to restore and save; verify also compares with a cold build. Default: auto', { choices: ['auto', 'read', 'write', 'verify', 'off'] }),
   'cache-key': action('text', 'Text to add to the cache key'),
+  'cache-folders': action('names', 'Folders that another tool manages, to restore before prepare and save when they change', { onItem: true, since: 3 }),
   'upload': action('switch', 'Upload the install tree and the packages. Default: true', { onItem: true }),
   'artifact-name': action('text', "The artifact's name. Default: the planned name"),
   'retention-days': action('number', "Days to keep the artifact. Default: the repository's setting"),

@@ -12,6 +12,7 @@ import { empty, isOurs, markOurs, requireOurs } from '../../host/folders.js'
 import { buildDeps, installDeps } from '../../pipeline/deps.js'
 import { runBuild, type Keeper } from '../../pipeline/pipeline.js'
 import { listSome, plural } from '../../spec/errors.js'
+import { isOn } from '../../spec/options.js'
 import { CacheEntry } from './entry.js'
 import type { CacheService } from './service.js'
 import { KeptDeps } from './kept-deps.js'
@@ -24,7 +25,9 @@ import {
   type CacheMode,
   type Gain,
 } from './policy.js'
-import { ToolCaches } from './tool-caches.js'
+import { restoreFolders, saveFolder } from './kept-folder.js'
+import { TestTimes } from './test-times.js'
+import { redirectTools, type ToolFolder } from './tool-caches.js'
 
 /** What happened with the cache, for the log, the summary and the outputs. */
 export interface CacheReport {
@@ -38,8 +41,8 @@ export interface CacheReport {
   spared: { objects: number; checks: number }
   /** On a miss: what the key is made of. */
   key?: CacheKey['parts']
-  /** The sources that took longest to compile and lint. */
-  slowest: { name: string; seconds: number }[]
+  /** The seconds that each source took to compile and lint, where that is known. */
+  compileTimes?: Map<string, number>
   compiled: number
   sources: number
 }
@@ -50,7 +53,6 @@ export const emptyReport = (): CacheReport => ({
   changed: [],
   kept: [],
   spared: { objects: 0, checks: 0 },
-  slowest: [],
   compiled: 0,
   sources: 0,
 })
@@ -61,8 +63,6 @@ interface Earlier extends Pick<CacheReport, 'hit' | 'restore'> {
   unsaved?: Gain
   deps?: string
 }
-
-const MOST_SLOWEST = 5
 
 const KINDS = {
   checks: 'Checks',
@@ -78,7 +78,8 @@ export class CachedTree implements Keeper {
   private readonly trigger = readTrigger()
   private readonly note
   private readonly count
-  private readonly toolCaches
+  private toolFolders: ToolFolder[] = []
+  private testTimes?: TestTimes
   private earlier?: Earlier
   /** Both are absent if this tree is not cached. */
   private entry?: CacheEntry
@@ -99,7 +100,6 @@ export class CachedTree implements Keeper {
   ) {
     this.note = jobNote<Earlier>('tree', job.build.buildDir)
     this.count = new CompileCount(job.build.buildDir)
-    this.toolCaches = new ToolCaches(job, service, mode, this.trigger)
   }
 
   async open(): Promise<void> {
@@ -137,7 +137,10 @@ export class CachedTree implements Keeper {
         restored,
         resumed: Boolean(this.earlier),
       })
-    await this.toolCaches.open(Boolean(opaque), Boolean(this.earlier))
+    if (this.mode === 'off' || this.service.unavailable) return
+    this.toolFolders = redirectTools(build, Boolean(opaque))
+    await restoreFolders(this.toolFolders, job, this.service)
+    if (isOn(build.options, 'test')) this.testTimes = new TestTimes(job, this.service)
   }
 
   async deps(deps: Job): Promise<string> {
@@ -202,12 +205,19 @@ export class CachedTree implements Keeper {
         if (!reason) unsaved = undefined
         job.log.note(`Cache: ${report.save}.`)
       }
-      await this.toolCaches.close(built)
+      for (const folder of this.toolFolders) {
+        await folder.tidy()
+        await saveFolder(folder, job, this.service)
+      }
       if (!failed)
         this.note.write({ hit: report.hit, restore: report.restore, unsaved, deps: this.depsSetup })
     } finally {
       entry?.dispose()
     }
+  }
+
+  test(run: () => Promise<void>): Promise<void> {
+    return this.testTimes?.during(run) ?? run()
   }
 
   installMode() {
@@ -228,10 +238,9 @@ export class CachedTree implements Keeper {
       compiled: count.compiled,
       sources: count.sources,
       changed: cached ? [...cached.context.changed].map(cached.nameOf).sort() : [],
-      slowest: [...(cached?.context.compileTimes ?? [])]
-        .sort((a, b) => b[1] - a[1])
-        .slice(0, MOST_SLOWEST)
-        .map(([file, seconds]) => ({ name: cached!.nameOf(file), seconds })),
+      compileTimes: new Map(
+        [...(cached?.context.compileTimes ?? [])].map(([file, seconds]) => [cached!.nameOf(file), seconds]),
+      ),
     })
     if (report.changed.length > 0)
       log.note(`Changed since the tree was saved: ${listSome(report.changed, 10)}.`)

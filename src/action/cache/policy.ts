@@ -1,6 +1,9 @@
 import { readJson } from '../../host/files.js'
+import { textOf, type Values } from '../../spec/options.js'
 
 export type CacheMode = 'auto' | 'read' | 'write' | 'verify' | 'off'
+
+export const modeOf = (options: Values) => (textOf(options, 'cache') ?? 'auto') as CacheMode
 
 /** What started the workflow, and what the runner allows it. */
 export interface Trigger {

@@ -1,17 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { readCache } from '../../cmake/cache-file.js'
-import type { Job } from '../../cmake/job.js'
 import { digest } from '../../host/digest.js'
-import { HOST, lookUp, which } from '../../host/environment.js'
+import { lookUp, which } from '../../host/environment.js'
 import { readText, remove, statOf, walk } from '../../host/files.js'
 import { besideFolder } from '../../host/folders.js'
 import { capture } from '../../host/process.js'
 import { textOf } from '../../spec/options.js'
 import type { Build } from '../../toolchain/build.js'
-import type { CacheService } from './service.js'
-import { jobNote } from '../job-notes.js'
-import { whyNeverSave, whyNotRestore, type CacheMode, type Trigger } from './policy.js'
+import type { KeptFolder } from './kept-folder.js'
 
 /** A tool with a cache of its own, whose entries it checks itself. */
 interface Tool {
@@ -71,74 +68,41 @@ function usesVcpkg({ toolchain, projectDir, variables, preset }: Build): boolean
 }
 
 /** The entries of a tool's folder. Its statistics change with every use, and are not worth saving. */
-const contentsOf = (folder: string) =>
-  digest(
-    [...walk(folder)].filter((file) => /[0-9a-z]{20}/.test(file) && !/(^|\/)(tmp|lock)\//.test(file)).sort(),
+function contentsOf(folder: string): string {
+  const entries = [...walk(folder)].filter(
+    (file) => /[0-9a-z]{20}/.test(file) && !/(^|\/)(tmp|lock)\//.test(file),
   )
+  return entries.length > 0 ? digest(entries.sort()) : ''
+}
 
-/** Keeps the folders of vcpkg's binary cache and of a launcher, each as a cache entry of its own. */
-export class ToolCaches {
-  private readonly folders: { tool: Tool; folder: string; prefix: string }[] = []
+/** A tool's folder, and what must happen before it is saved. */
+export interface ToolFolder extends KeptFolder {
+  tidy: () => unknown
+}
 
-  constructor(
-    private readonly job: Job,
-    private readonly service: CacheService,
-    private readonly mode: CacheMode,
-    private readonly trigger: Trigger,
-  ) {}
-
-  /** `withLauncher`: the objects are not cached by us. `resumed`: an earlier step has restored the folders. */
-  async open(withLauncher: boolean, resumed: boolean): Promise<void> {
-    const { job, service, mode } = this
-    const { build, log } = job
-    if (mode === 'off' || service.unavailable) return
-    const launcher = withLauncher ? LAUNCHERS[textOf(build.options, 'launcher') ?? ''] : undefined
-    for (const tool of [usesVcpkg(build) ? VCPKG : undefined, launcher]) {
-      if (
-        !tool ||
-        Object.keys(build.environment).some(
-          (name) => tool.theirs.test(name) && lookUp(build.environment, name),
-        )
-      )
-        continue
-      const folder = besideFolder(build.buildDir, tool.name)
-      const machine = digest(
-        HOST,
-        build.compiler.name,
-        textOf(build.options, 'container'),
-        textOf(build.options, 'cache-key'),
-      )
-      const prefix = `cmany-${tool.name}-v1-${build.planned.name.slice(0, 200)}-${machine}-`
-      if (!resumed) {
-        remove(folder)
-        const found = whyNotRestore(mode, this.trigger)
-          ? {}
-          : await log.phase('restore', () => service.fetch(job, folder, [prefix]))
-        if (found.problem) remove(folder)
-        log.note(
-          `Cache of ${tool.name}: ${found.key ? `restored ${found.key}` : (found.problem ?? 'starts empty')}.`,
-        )
-        jobNote<string>('tool', folder).write(contentsOf(folder))
-      }
+/**
+ * Gives vcpkg, and a launcher whose objects we do not keep, each a folder for its cache. A tool that the user has set
+ * up is left alone.
+ */
+export function redirectTools(build: Build, withLauncher: boolean): ToolFolder[] {
+  const launcher = withLauncher ? LAUNCHERS[textOf(build.options, 'launcher') ?? ''] : undefined
+  const isTheirs = ({ theirs }: Tool) =>
+    Object.keys(build.environment).some((name) => theirs.test(name) && lookUp(build.environment, name))
+  const tools = [...(usesVcpkg(build) ? [VCPKG] : []), ...(launcher ? [launcher] : [])]
+  return tools
+    .filter((tool) => !isTheirs(tool))
+    .map(({ name, variable, tidy }) => {
+      const folder = besideFolder(build.buildDir, name)
       fs.mkdirSync(folder, { recursive: true })
-      build.environment = { ...build.environment, [tool.variable]: folder }
-      this.folders.push({ tool, folder, prefix })
-    }
-  }
-
-  /** What vcpkg built is worth saving even if the project then fails to compile. */
-  async close(built: boolean): Promise<void> {
-    const { job, service } = this
-    for (const { tool, folder, prefix } of this.folders) {
-      await tool.tidy?.(folder, job.build)
-      const [note, contents] = [jobNote<string>('tool', folder), contentsOf(folder)]
-      if (contents === note.read() || (!built && tool !== VCPKG)) continue
-      const reason = whyNeverSave(this.mode, this.trigger) ?? service.unavailable
-      const { key, problem } = reason
-        ? { problem: reason }
-        : await job.log.phase('save', () => service.store(job, folder, prefix))
-      if (key) note.write(contents)
-      job.log.note(`Cache of ${tool.name}: ${key ? `saved ${key}` : `not saved: ${problem}`}.`)
-    }
-  }
+      build.environment = { ...build.environment, [variable]: folder }
+      const key = build.compiler.name
+      return {
+        name,
+        kind: name,
+        key,
+        folder,
+        contents: () => contentsOf(folder),
+        tidy: () => tidy?.(folder, build),
+      }
+    })
 }
