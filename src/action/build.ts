@@ -51,6 +51,7 @@ function recordOf({
   return {
     name: build.planned.name,
     seconds: [...seconds.values()].reduce((sum, each) => sum + each, 0),
+    phases: Object.fromEntries(seconds),
     cause: failure?.cause,
     repeat,
     tests:

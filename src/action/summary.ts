@@ -60,6 +60,20 @@ function coverageSection({ files }: Coverage): string {
   )
 }
 
+/** A shorter phase is not worth looking into. */
+const NOTABLE_SECONDS = 10
+const MOST_SLOWEST = 5
+
+/** The slowest compiles or tests of a phase that took `seconds`. */
+export function slowestOf(times: Map<string, number> | undefined, seconds = 0): string | undefined {
+  if (!times || seconds < NOTABLE_SECONDS) return undefined
+  return [...times]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_SLOWEST)
+    .map(([name, time]) => `${code(name)} ${time.toFixed(1)} s`)
+    .join(', ')
+}
+
 export function summarize({
   build,
   cmakeVersion,
@@ -96,7 +110,12 @@ export function summarize({
       'Compiled',
       seconds.has('build') ? `${cache.compiled} of ${plural(cache.sources, 'source file')}` : undefined,
     ],
+    [
+      'Slowest compiles',
+      slowestOf(cache.compileTimes, (seconds.get('build') ?? 0) + (seconds.get('deps') ?? 0)),
+    ],
     ['Tests', results.tests && text(describeTests(results.tests))],
+    ['Slowest tests', slowestOf(results.tests?.times, seconds.get('test'))],
     ['Coverage', results.coverage && describeCoverage(results.coverage.files)],
     ['Artifact', artifact(artifacts.install)],
     ['Packages', artifact(artifacts.packages)],

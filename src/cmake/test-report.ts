@@ -14,12 +14,15 @@ export interface TestReport {
   passed: number
   skipped: number
   failed: FailedTest[]
+  /** The seconds that each test took. */
+  times?: Map<string, number>
   junit?: string
 }
 
 interface JUnitCase {
   name: string
   status: string
+  time?: string
   skipped?: { message?: string }
   failure?: { message?: string }
   'system-out'?: string
@@ -91,5 +94,12 @@ export async function readJUnit(junit: string, progress: Progress): Promise<Test
       reason: [...new Set(reasons.filter(Boolean))].join(': ') || undefined,
     }
   }
-  return { passed, skipped: cases.length - passed - failed.length, failed: failed.map(describe), junit }
+  const times = new Map(cases.map(({ name, time }) => [textOf(name), Number(time) || 0]))
+  return {
+    passed,
+    times,
+    skipped: cases.length - passed - failed.length,
+    failed: failed.map(describe),
+    junit,
+  }
 }

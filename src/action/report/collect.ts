@@ -11,6 +11,8 @@ import { LARGEST_RECORD, parseRecord, RECORD_FILE, recordPrefix, type BuildRecor
 /** A planned build, with its record or the reason why there is none. */
 export interface Reported {
   planned: Combination
+  /** Equal for the builds of one job. */
+  job: number
   optional: boolean
   record?: BuildRecord
   problem?: string
@@ -47,9 +49,10 @@ export async function collect(orders: Order[], transfers: Transfers, seconds: nu
     throw new UserError(`the records could not be read: ${messageOf(error)}. Run this job again.`)
   }
   const byPrefix = newestRecords((await transfers.call('list', [], seconds).catch(failed)).result)
-  const builds = orders.flatMap((order) =>
+  const builds = orders.flatMap((order, job) =>
     order.combinations.map((planned) => ({
       planned,
+      job,
       optional: isOptional(order, planned),
       artifacts: byPrefix.get(recordPrefix(order.options, planned)) ?? [],
     })),
@@ -71,15 +74,13 @@ export async function collect(orders: Order[], transfers: Transfers, seconds: nu
           : parseRecord(stats?.isFile() ? readText(file) : undefined, name)
       return typeof record === 'string' ? `its record ${artifact.name} ${record}` : record
     }
-    return builds.map(({ planned, optional, artifacts }): Reported => {
-      const records = artifacts.map((artifact) => read(artifact, planned.name))
+    return builds.map(({ artifacts, ...build }): Reported => {
+      const records = artifacts.map((artifact) => read(artifact, build.planned.name))
       const worst =
         records.find((each) => typeof each === 'string' || each.cause) ??
         records[0] ??
         'it left no record: it was cancelled, or its runner was lost'
-      return typeof worst === 'string'
-        ? { planned, optional, problem: worst }
-        : { planned, optional, record: worst }
+      return typeof worst === 'string' ? { ...build, problem: worst } : { ...build, record: worst }
     })
   })
 }

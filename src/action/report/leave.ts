@@ -9,6 +9,14 @@ import { say } from '../log.js'
 import { hasArtifactService, type Transfers } from '../transfers.js'
 import { printRecord, RECORD_FILE, recordPrefix, type BuildRecord } from './record.js'
 
+function sumOf(
+  first: Record<string, number> = {},
+  second: Record<string, number> = {},
+): Record<string, number> {
+  const names = Object.keys({ ...first, ...second })
+  return Object.fromEntries(names.map((name) => [name, (first[name] ?? 0) + (second[name] ?? 0)]))
+}
+
 /**
  * Uploads a build's record, and tells whether that worked; it fails no build. `planned` are the options of the plan, and
  * `options` those of this step.
@@ -26,6 +34,7 @@ export async function leaveRecord(
   const whole: BuildRecord = {
     ...record,
     seconds: record.seconds + (earlier?.seconds ?? 0),
+    phases: sumOf(earlier?.phases, record.phases),
     cause: earlier?.cause ?? record.cause,
     tests: record.tests ?? earlier?.tests,
     cache: record.cache && {

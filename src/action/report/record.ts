@@ -18,6 +18,8 @@ export type Warning = Pick<Annotation, 'file' | 'line' | 'column' | 'message'>
 export interface BuildRecord {
   name: string
   seconds: number
+  /** The seconds of each phase. */
+  phases?: Record<string, number>
   /** Present if it failed. */
   cause?: Cause
   repeat?: string
@@ -67,6 +69,11 @@ const isWarning = shaped({
 })
 const isRecord = shaped({
   seconds: isCount,
+  phases: optional(
+    (all) =>
+      shaped({})(all) &&
+      Object.entries(all as object).every(([name, time]) => /^[a-z]{1,20}$/.test(name) && isCount(time)),
+  ),
   cause: optional(shaped({ key: isText(2000), title: isText(2000) })),
   repeat: optional(isText(20_000)),
   tests: optional(shaped({ passed: isCount, failed: isCount, skipped: isCount })),

@@ -81,6 +81,23 @@ function describeGroup({ title, builds, pattern }: FailureGroup<Reported>): stri
   ].join('\n\n')
 }
 
+/** A run takes as long as its slowest job. */
+function slowestJob(builds: Reported[]): string[] {
+  const jobs = new Map<number, BuildRecord[]>()
+  for (const { job, record } of builds) if (record) jobs.set(job, [...(jobs.get(job) ?? []), record])
+  const sum = (values: number[]) => values.reduce((all, each) => all + each, 0)
+  const secondsOf = (records: BuildRecord[]) => sum(records.map(({ seconds }) => seconds))
+  const [records] = [...jobs.values()].sort((a, b) => secondsOf(b) - secondsOf(a))
+  if (!records) return []
+  const secondsIn = (phase: string) => sum(records.map(({ phases }) => phases?.[phase] ?? 0))
+  const [phase] = records
+    .flatMap(({ phases = {} }) => Object.keys(phases))
+    .sort((a, b) => secondsIn(b) - secondsIn(a))
+  const name = code(records[0]!.name) + (records.length > 1 ? ` +${records.length - 1}` : '')
+  const longest = phase ? ` Its longest phase was ${phase}, with ${timeOf(secondsIn(phase))}.` : ''
+  return [`The slowest job was ${name}, with ${timeOf(secondsOf(records))}.${longest}`]
+}
+
 export function headlineOf(builds: Reported[]): string {
   const count = (mark: string) => builds.filter((build) => markOf(build) === mark).length
   const parts = [
@@ -138,7 +155,7 @@ export function summarizeRun(
       ? [`#### ${plural(warnings.length, 'warning')}`, table(['Where', 'Warning', 'Builds'], warningRows)]
       : []),
     ...more(warnings.length - MOST_WARNINGS, 'warning'),
-    ...(builds.length > 0 ? ['#### Builds'] : []),
+    ...(builds.length > 0 ? ['#### Builds', ...slowestJob(builds)] : []),
     ...Array.from({ length: Math.ceil(rows.length / ROWS_AT_ONCE) }, (_, at) =>
       table(
         ['Build', 'Result', 'Tests', 'Time', 'The cache spared'],
