@@ -1,9 +1,12 @@
 import path from 'node:path'
-import { scratch } from '../../__tests__/support/files.js'
+import { read, scratch } from '../../__tests__/support/files.js'
 import { ACTION_NODE } from '../../__tests__/support/runner.js'
 import { cmany, start, succeeds } from '../../__tests__/support/tools.js'
 
-/** Gives a function that runs the ccache job in a workspace, with the CMake commands that `args` mean to us. */
+/**
+ * Gives a function that runs the ccache job in a workspace, with the CMake commands that `args` mean to us. That gives
+ * the names of the sources that ccache did not serve.
+ */
 export async function ccacheJob(workspace, service, args = '') {
   // ncc is large, and a large process is slow to start others, so it runs in a process of its own.
   const script = `import { pack } from '../pack.js'; console.log(JSON.stringify(await pack(process.cwd() + '/ccache-job.js', 'module')))`
@@ -16,7 +19,14 @@ export async function ccacheJob(workspace, service, args = '') {
   )
   const [{ commands }] = JSON.parse(dryRun.stdout)
   const env = { ...service.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: scratch() }
-  return () => succeeds(start(ACTION_NODE, [job, ...commands], { cwd: workspace, env }))
+  return async () => {
+    const log = path.join(scratch({ log: '' }), 'log')
+    await succeeds(
+      start(ACTION_NODE, [job, ...commands], { cwd: workspace, env: { ...env, CCACHE_STATSLOG: log } }),
+    )
+    const calls = read(log).split(/^# /m).slice(1)
+    return calls.flatMap((call) => (/_cache_hit$/m.test(call) ? [] : path.basename(call.split('\n')[0])))
+  }
 }
 
 /** What a contender has put into its cache service, and moved to and from it. */

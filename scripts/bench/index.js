@@ -1,4 +1,4 @@
-// npm run bench [-- cli generated checks googletest cold scale plan] [--rounds N]
+// npm run bench [-- cli generated checks tidy googletest cold scale plan] [--rounds N]
 // npm run bench -- replay <git repository> [--commits N] [--skip cold,ccache] [--args="<options of the action>"]
 import os from 'node:os'
 import { parseArgs } from 'node:util'
@@ -7,7 +7,7 @@ import { ACTION_NODE } from '../../__tests__/support/runner.js'
 import { outputOf } from '../../__tests__/support/tools.js'
 import { cold, warm } from './cache.js'
 import { commandLine } from './command-line.js'
-import { checkedProject, filesIn, generatedProject } from './projects.js'
+import { checkedProject, filesIn, generatedProject, tidyProject } from './projects.js'
 import { replay } from './replay.js'
 import { planScale, sourceScale } from './scale.js'
 
@@ -41,6 +41,7 @@ const BENCHMARKS = {
   cli: () => commandLine(rounds),
   generated: () => oneEdited('450 generated files', generatedProject(450), 'src/m0/f0.c'),
   checks: versionRaised,
+  tidy: () => oneEdited('20 C++ files under clang-tidy', tidyProject(20), 'src/f0.cpp'),
   googletest: () => oneEdited('googletest', filesIn(GOOGLETEST), 'googletest/src/gtest_main.cc'),
   cold: () => cold('googletest', filesIn(GOOGLETEST), rounds),
   scale: sourceScale,
@@ -56,7 +57,7 @@ try {
   else {
     for (const name of positionals.length > 0
       ? positionals
-      : ['cli', 'generated', 'checks', 'googletest', 'cold']) {
+      : ['cli', 'generated', 'checks', 'tidy', 'googletest', 'cold']) {
       if (!BENCHMARKS[name])
         throw new Error(
           `There is no benchmark "${name}": choose from ${Object.keys(BENCHMARKS).join(', ')}, replay.`,

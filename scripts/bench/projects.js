@@ -115,6 +115,30 @@ export function checkedProject(patch) {
   }
 }
 
+/** A C++ library of `count` files that use the standard library, under clang-tidy. Each file has one finding. */
+export function tidyProject(count) {
+  const source = (at) => `#include <map>
+#include <string>
+
+int count_${at}(const std::map<std::string, int> words) {
+  int sum = 0;
+  for (const auto &word : words) sum += word.second + static_cast<int>(word.first.size());
+  return sum;
+}
+`
+  return {
+    ...Object.fromEntries(Array.from({ length: count }, (_, at) => [`src/f${at}.cpp`, source(at)])),
+    '.clang-tidy': "Checks: '-*,bugprone-*,performance-*'\n",
+    'CMakeLists.txt': `cmake_minimum_required(VERSION 3.16)
+project(tidy CXX)
+set(CMAKE_CXX_CLANG_TIDY clang-tidy)
+file(GLOB sources src/*.cpp)
+add_library(tidy \${sources})
+install(TARGETS tidy)
+`,
+  }
+}
+
 export function filesIn(folder) {
   return Object.fromEntries(list(folder).map((file) => [file, fs.readFileSync(path.join(folder, file))]))
 }
