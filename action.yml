@@ -13,7 +13,7 @@ inputs:
   architectures:
     description: "Processors. Default: this one, or the runner's in a plan"
   compilers:
-    description: "Compilers, by name or path. Default: CMake's choice"
+    description: "Compilers, by name or path, or a range such as g++-9..15. Default: CMake's choice"
   build-types:
     description: 'CMake build types. Default: Release'
   standards:
@@ -92,6 +92,8 @@ inputs:
     description: 'When to restore and save; verify also compares with a cold build. Default: auto (auto, read, write, verify, off)'
   cache-key:
     description: Text to add to the cache key
+  cache-folders:
+    description: Folders that another tool manages, to restore before prepare and save when they change
   upload:
     description: 'Upload the install tree and the packages. Default: true'
   artifact-name:
@@ -112,6 +114,8 @@ inputs:
 outputs:
   matrix:
     description: 'plan: the value for strategy.matrix'
+  report-matrix:
+    description: 'plan, with report: the matrix packed, so that the report can take a plan of any size'
   count:
     description: 'plan: the number of jobs'
   names:

@@ -35,6 +35,7 @@ const INPUTS = {
 
 const OUTPUTS = {
   matrix: 'plan: the value for strategy.matrix',
+  'report-matrix': 'plan, with report: the matrix packed, so that the report can take a plan of any size',
   count: 'plan: the number of jobs',
   names: 'plan: the planned names, as a JSON list',
   name: "The build's planned name",

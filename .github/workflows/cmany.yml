@@ -46,6 +46,7 @@ jobs:
       contents: read
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
+      report-matrix: ${{ steps.plan.outputs.report-matrix }}
       count: ${{ steps.plan.outputs.count }}
       names: ${{ steps.plan.outputs.names }}
     steps:
@@ -158,7 +159,7 @@ jobs:
         uses: ./.cmany/action
         with:
           command: report
-          matrix: ${{ needs.plan.outputs.matrix }}
+          matrix: ${{ needs.plan.outputs.report-matrix }}
       - name: Fail unless every build passed
         if: always() && (needs.plan.result != 'success' || (needs.build.result != 'success' && needs.plan.outputs.count != '0'))
         run: exit 1

@@ -54,3 +54,19 @@ test('planning 256 builds loads neither the cache nor the artifact library', asy
   )
   expect([outputs.count, output.includes('was loaded')]).toEqual(['256', false])
 })
+
+test('a plan that is too large for an input reaches the report packed', async () => {
+  const variants = Array.from({ length: 660 }, (_, at) => `variant${at}: -D A_LONG_MACRO_NAME_${at}=1`).join(
+    '\n',
+  )
+  const { outputs } = await succeeds(
+    runAction(scratch(), { command: 'plan', variants, 'max-jobs': 200, report: true }),
+  )
+  expect([outputs.matrix.length > 131_072, outputs['report-matrix'].length < 32_000]).toEqual([true, true])
+  const report = await runAction(
+    scratch(),
+    { command: 'report', matrix: outputs['report-matrix'] },
+    { service: await startService() },
+  )
+  expect(report.stdout).toContain('0 of 660 builds passed, 660 without a record')
+})

@@ -8,6 +8,7 @@ import { looksLikeList, readLines } from '../spec/lines.js'
 import { mergeValues, OPTION_NAMES, OPTIONS } from '../spec/options.js'
 import { buildSpec, type Spec } from '../spec/spec.js'
 import { checkText } from '../spec/values.js'
+import { unpackMatrix } from './report/packed-matrix.js'
 
 export interface Inputs {
   command: Goal | 'plan' | 'report'
@@ -46,7 +47,11 @@ export async function readInputs(): Promise<Inputs> {
   }
   const settings = await readSettings()
   if (command === 'report')
-    return { command, spec: await loadSpec(settings, false), planned: readMatrix(input('matrix').trim()) }
+    return {
+      command,
+      spec: await loadSpec(settings, false),
+      planned: readMatrix(unpackMatrix(input('matrix').trim())),
+    }
   const entry = command === 'plan' ? undefined : readEntry(input('matrix').trim())
   const items = settings.find(
     ({ option }) => OPTIONS[option].group === 'items' || option === 'presets' || option === 'builds',

@@ -1,11 +1,13 @@
 import * as core from '@actions/core'
-import { presetsOf, projectDirOf } from '../host/project.js'
+import { planHere } from '../host/checkout.js'
 import type { Dropped } from '../plan/combine.js'
-import { headlineOf, machineOf, planMatrix } from '../plan/matrix.js'
+import { headlineOf, machineOf } from '../plan/matrix.js'
 import { plural } from '../spec/errors.js'
+import { LIMITS } from '../spec/limits.js'
 import { isOn } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { say } from './log.js'
+import { packMatrix } from './report/packed-matrix.js'
 import { code, details, table, text, writeSummary } from './markdown.js'
 
 const MOST_ROWS = 1000
@@ -20,7 +22,7 @@ export function droppedSection(dropped: Dropped[]): string[] {
 }
 
 export function runPlan(spec: Spec): void {
-  const plan = planMatrix(spec, presetsOf(projectDirOf(spec.options)))
+  const plan = planHere(spec)
   const { matrix, builds, dropped, warnings } = plan
   for (const warning of warnings) core.warning(warning)
   const [machines, names, headline] = [
@@ -32,7 +34,13 @@ export function runPlan(spec: Spec): void {
   if (isOn(spec.options, 'explain'))
     for (const { name, reason } of dropped) say(`Dropped ${name}: ${reason}.`)
 
-  core.setOutput('matrix', JSON.stringify(matrix))
+  const json = JSON.stringify(matrix)
+  core.setOutput('matrix', json)
+  if (isOn(spec.options, 'report')) {
+    core.setOutput('report-matrix', packMatrix(json))
+    if (json.length > LIMITS.entryCharacters.other)
+      say('The output matrix is too large for an input, so give the report the output report-matrix.')
+  }
   core.setOutput('count', matrix.include.length)
   core.setOutput('names', JSON.stringify(names))
   const rows = names.map((name, at) => [code(name), text(machines[at]!)])
