@@ -216,7 +216,7 @@ test('in the action, an optional build only warns, even if its compiler is missi
   expect(
     result.commands.filter(({ name }) => name === 'warning').map(({ message, file }) => file ?? message),
   ).toEqual([
-    expect.stringMatching(/g\+\+-99-Release failed: .* not found.*The image gcc:99 has it/),
+    expect.stringMatching(/g\+\+-99-Release failed: .* not found.*--container gcc:99/),
     expect.stringContaining('-broken failed: the build failed'),
     'main.c',
   ])

@@ -1,5 +1,5 @@
-import { presetsOf, projectDirOf } from '../host/project.js'
-import { headlineOf, machineOf, planMatrix } from '../plan/matrix.js'
+import { planHere } from '../host/checkout.js'
+import { headlineOf, machineOf } from '../plan/matrix.js'
 import { isOn } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import type { Invocation } from './invocation.js'
@@ -7,10 +7,7 @@ import { columns, print, printJson } from './output.js'
 import { explain, selectBuilds } from './select.js'
 
 export function plan({ spec }: Invocation): void {
-  const { matrix, builds, dropped, uncovered, warnings } = planMatrix(
-    spec,
-    presetsOf(projectDirOf(spec.options)),
-  )
+  const { matrix, builds, dropped, uncovered, warnings } = planHere(spec)
   explain(spec, warnings, dropped)
   // One line, as `$GITHUB_OUTPUT` takes it, unless a person is reading.
   if (!process.stdout.isTTY) return print(JSON.stringify(matrix))

@@ -16,7 +16,7 @@ import {
   textOf,
   type Values,
 } from '../spec/options.js'
-import { printItem, printRow, printValues } from '../spec/print.js'
+import { printItems, printRow, printValues } from '../spec/print.js'
 import type { Row, Spec } from '../spec/spec.js'
 import type { Invocation } from './invocation.js'
 import { complain, print } from './output.js'
@@ -37,7 +37,7 @@ export function printConfig(spec: Spec, folder: string): string {
   const project: Record<string, string | string[]> = {}
   const key = (option: string) => option.replaceAll('-', '_')
   for (const of of ITEM_CLASSES) {
-    const items = spec.items[of].map((item) => printItem({ ...item, flags: rebased(item.flags) }))
+    const items = printItems(spec.items[of].map((item) => ({ ...item, flags: rebased(item.flags) })))
     if (items.length > 0) project[key(optionOfClass(of))] = items
   }
   const rebasedRow = ({ spec: own, options, ...row }: Row): Row => {
@@ -90,11 +90,11 @@ export function createProject({ spec }: Invocation): void {
 const STARTER = `# The builds of this project, for "cmany install" and for the workflow alike.
 version: ${CONFIG_VERSION}
 project:
-  systems: [linux, mac, windows]
   build_types: [Debug, Release]
-  variants:
-    - none
-    - asan: -X asan -is linux -it Debug
+  builds:
+    - systems: [linux, mac, windows]
+    - { compilers: [g++-12.., clang++-18..], build_types: Release }
+    - { variants: 'asan: -X asan', systems: linux, build_types: Debug }
 `
 
 function workflow(inputs: Record<string, string | boolean>): string {

@@ -67,9 +67,10 @@ export function requireProject(folder: string, option: string): void {
   throw new InputError(`there is no CMakeLists.txt: ${describeFolder(folder)} ${fix}`)
 }
 
-export function presetsOf(projectDir: string): PresetSource {
+/** The project's folder is looked for only if a preset is: `prepare` may set a variable that names it. */
+export function presetsOf(projectDir: () => string): PresetSource {
   const scope = (system: string) => ({
-    sourceDir: withSlashes(projectDir),
+    sourceDir: withSlashes(projectDir()),
     hostSystemName: { mac: 'Darwin', ios: 'Darwin', windows: 'Windows' }[system] ?? 'Linux',
     env: inheritedEnvironment(),
   })

@@ -1,3 +1,5 @@
+import { lacksStandard, versionedOf } from '../spec/compiler-table.js'
+import { refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import { hostedRunner, machineOf } from '../spec/labels.js'
 import { LIMITS } from '../spec/limits.js'
@@ -86,12 +88,14 @@ function* product(lists: Item[][], chosen: (Item | undefined)[] = []): Generator
 
 /** Why a compiler can never build for a system and a processor; undefined if it may. */
 function whyImpossible(
-  { architecture, compiler }: Combination['items'],
+  { architecture, compiler, standard }: Combination['items'],
   target: string,
   studio?: VisualStudio,
   platform?: string,
 ) {
   const processor = canonical('architecture', architecture.name)
+  const versioned = compiler.range && versionedOf(compiler.name)
+  if (versioned && lacksStandard(versioned, standard.name)) return `${compiler.name} has no ${standard.name}`
   // A system of the user's own naming may well be Windows.
   if ((studio ?? isWindowsCompiler(compiler.name)) && target !== 'windows' && isWellKnown('system', target))
     return `${studio && !isWindowsCompiler(compiler.name) ? studio.generator : compiler.name} builds only for windows`
@@ -112,6 +116,16 @@ export function combine(spec: Spec, defaults: Defaults): Combination[] {
   const kindOf = memo(systemOf)
   const hosted = memo(hostedRunner)
 
+  /** `prepare` may write a preset, as Conan does, and a variable may name one. Then nothing is known of it yet. */
+  function presetOf(system: string, name: string, isPrepared: boolean): PresetFacts | undefined {
+    try {
+      return refersToEnv(name) ? undefined : factsOf(system)(name)
+    } catch (error) {
+      if (isPrepared && error instanceof InputError) return undefined
+      throw error
+    }
+  }
+
   function complete(given: (Item | undefined)[], { options }: Spec): Omit<Combination, 'implied'> {
     const [system, architecture, compiler, buildType, standard, variant] = given
     const option = (name: OptionName) => lastValue(given, options, name)
@@ -125,7 +139,7 @@ export function combine(spec: Spec, defaults: Defaults): Combination[] {
     const systemItem = system ?? bare(windowsOnly ? 'windows' : (machine.system ?? defaults.system))
     const named = kindOf(systemItem.name)
     const target = isWellKnown('system', named) ? named : (machine.system ?? named)
-    const preset = presetName ? factsOf(target)(presetName) : undefined
+    const preset = presetName ? presetOf(target, presetName, Boolean(option('prepare'))) : undefined
     const studio = studioWith(preset)
     const presetCompiler = fileName(preset?.compiler ?? '')
     const processor = () =>

@@ -1,27 +1,29 @@
 import { InputError, plural } from '../spec/errors.js'
 import { LIMITS } from '../spec/limits.js'
 import { systemOf } from '../spec/names.js'
-import { isOn, ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
+import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
+import { cannotPass, imageLacksStandard, type Lookup } from './cannot-pass.js'
 import { combine, itemFlags, type Combination, type Dropped } from './combine.js'
 import { itemNamesOf, storeBuilds, type ItemNames, type StoredBuilds } from './entry.js'
 import { lint } from './lint.js'
 import type { PresetSource } from './presets.js'
-import { applyCover, applyRules, optionsMeant, pickByName, refuseEmpty, uniqueNames } from './rules.js'
-import { defaultArchitecture, pickRunner } from './runners.js'
+import {
+  applyCover,
+  applyRules,
+  optionsMeant,
+  pickByName,
+  refuseEmpty,
+  rowsWithoutBuilds,
+  uniqueNames,
+} from './rules.js'
+import { defaultArchitecture, place, type Placed } from './runners.js'
 
 export type MatrixEntry = ItemNames & {
   name: string
   runner: string | string[]
   container?: string
   cmany: StoredBuilds
-}
-
-/** A combination and the machine that it goes to. */
-export interface Placed {
-  combination: Combination
-  runner: string[]
-  container?: string
 }
 
 export interface Plan {
@@ -93,12 +95,21 @@ function entryOf(job: Placed[], spec: Spec): MatrixEntry {
 }
 
 /** Expands a spec into the matrix of a workflow. It runs no compiler and no CMake. */
-export function planMatrix(spec: Spec, presets: PresetSource): Plan {
+export function planMatrix(spec: Spec, presets: PresetSource, has: Lookup = () => undefined): Plan {
   const combinations = combine(spec, { system: 'linux', architecture: defaultArchitecture, presets })
   const selection = applyRules(
     spec,
     combinations.map((combination) => ({ combination })),
   )
+  const optionsOf = (combination: Combination) => mergeValues(spec.options, itemFlags(combination))
+  // A range drops the standards that the CMake of its image lacks, too.
+  selection.kept = selection.kept.filter(({ combination }) => {
+    const options = combination.items.compiler.range && optionsOf(combination)
+    const reason = options && imageLacksStandard(place(combination, options), options)
+    if (reason) selection.dropped.push({ name: combination.name, reason })
+    return !reason
+  })
+  const emptyRows = rowsWithoutBuilds(spec, combinations, selection)
   const name = textOf(spec.options, 'name')
   if (name) selection.kept = pickByName(selection, name)
   refuseEmpty(selection, spec.options)
@@ -113,13 +124,14 @@ export function planMatrix(spec: Spec, presets: PresetSource): Plan {
   )
   const uncovered = applyCover(selection, spec.options)
   const kept = selection.kept.map(({ combination }) => combination)
-  const warnings = [...selection.warnings, ...lint(spec, kept, combinations)]
+  const warnings = [...selection.warnings, ...emptyRows, ...lint(spec, kept, combinations)]
 
   const maxJobs = numberOf(spec.options, 'max-jobs')
   if (maxJobs === undefined && kept.length > LIMITS.jobs) {
     const cause = `the items make ${kept.length} builds, and a matrix holds ${LIMITS.jobs} jobs`
+    const pairs = textOf(spec.options, 'cover') === 'pairs' ? '' : ' set cover: pairs,'
     throw new InputError(
-      `${cause}. Set max-jobs to put several builds in a job, set cover: pairs, or drop some with rules.`,
+      `${cause}. Set max-jobs to put several builds in a job,${pairs} or drop some with rules.`,
     )
   }
   const tooLarge = new InputError(
@@ -128,16 +140,10 @@ export function planMatrix(spec: Spec, presets: PresetSource): Plan {
   )
   if (kept.reduce((sum, combination) => sum + combination.name.length, 0) > LIMITS.outputCharacters)
     throw tooLarge
-  const builds = kept.map((combination): Placed => {
-    const flags = mergeValues(spec.options, itemFlags(combination))
-    return { combination, runner: pickRunner(combination, flags), container: textOf(flags, 'container') }
-  })
+  const builds = kept.map((combination) => place(combination, optionsOf(combination)))
+  warnings.push(...cannotPass(spec, builds, has))
   const jobs = pack(builds, Math.min(maxJobs ?? LIMITS.jobs, LIMITS.jobs))
   const matrix = { include: jobs.map((job) => entryOf(job, spec)) }
   if (JSON.stringify([matrix, kept.map((each) => each.name)]).length > LIMITS.outputCharacters) throw tooLarge
-  if (isOn(spec.options, 'report') && JSON.stringify(matrix).length > LIMITS.entryCharacters.other)
-    warnings.push(
-      `the matrix is too large for the report's input, which holds ${LIMITS.entryCharacters.other} characters. Set max-jobs.`,
-    )
   return { matrix, builds, dropped: selection.dropped, uncovered, warnings }
 }

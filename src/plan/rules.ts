@@ -9,6 +9,7 @@ import {
   type ItemClass,
   type Values,
 } from '../spec/options.js'
+import { rangeTest } from '../spec/ranges.js'
 import type { Rule, Spec } from '../spec/spec.js'
 import { itemFlags, type Combination, type Dropped } from './combine.js'
 import { coverPairs } from './cover.js'
@@ -44,6 +45,8 @@ function spellings({ combination, fullNames = [] }: Candidate): string[] {
 function matching(rule: Rule, value: string, candidates: Candidate[]): boolean[] {
   const { of } = OPTIONS[rule.option]
   if (!of) return search(value, candidates.map(spellings), rule.place)
+  const inRange = of === 'compiler' ? rangeTest(value, rule.place) : undefined
+  if (inRange) return candidates.map((each) => itemNames(each, of).some(inRange))
   const wanted = canonical(of, value)
   return candidates.map((each) => itemNames(each, of).some((name) => canonical(of, name) === wanted))
 }
@@ -131,6 +134,22 @@ export function pickByName<T extends Candidate>({ kept, dropped }: Selection<T>,
   if (gone) throw new InputError(`this build is dropped: ${gone.reason}.`, place)
   const names = kept.map((each) => each.combination.name)
   throw new InputError(`the items make no build of this name.${suggest(name, names)}`, place)
+}
+
+/** Warns of each row whose builds were all dropped. */
+export function rowsWithoutBuilds(
+  { rows }: Spec,
+  all: Combination[],
+  { kept, dropped }: Selection<Candidate>,
+): string[] {
+  const used = new Set(kept.map(({ combination }) => combination.row))
+  return rows
+    .filter((row) => !used.has(row))
+    .map((row) => {
+      const { name } = all.find((combination) => combination.row === row)!
+      const reason = dropped.find((each) => each.name === name)?.reason
+      return `${describePlace(row.place)}: this row gives no build. ${name} is dropped: ${reason}. Change that, or remove the row.`
+    })
 }
 
 export function refuseEmpty({ kept, dropped }: Selection<unknown>, options: Values): void {

@@ -1,3 +1,4 @@
+import { DISTRIBUTIONS, imageFor, versionedOf, type Distribution } from '../spec/compiler-table.js'
 import { InputError } from '../spec/errors.js'
 import { refersToEnv } from '../spec/env-references.js'
 import { hostedRunner, machineOf } from '../spec/labels.js'
@@ -40,8 +41,43 @@ function studioRunner(studio: VisualStudio, name: string): string | undefined {
   )
 }
 
-/** The labels of the runner for a combination. `flags` are all of its flags, the command's included. */
-export function pickRunner(combination: Combination, flags: Values): string[] {
+/** A combination and the machine that it goes to. */
+export interface Placed {
+  combination: Combination
+  runner: string[]
+  container?: string
+}
+
+const RETIRED = /^(ubuntu-(1\d|20)\.04|windows-201\d|macos-1[0-4])\b/i
+
+export const isRetired = (label: string) => RETIRED.test(label)
+
+/** The year of the Visual Studio that a hosted runner has, if that is known. */
+export function studioOn(label: string): number | undefined {
+  if (label === STUDIOS[2022]!.label) return 2022
+  return Object.values(RUNNERS.windows!).includes(label) || label.includes('vs2026') ? 2026 : undefined
+}
+
+/** The Linux of a hosted runner or of an official image, if it is in the table. */
+export function distributionOf({ runner, container }: Omit<Placed, 'combination'>): Distribution | undefined {
+  if (container) return DISTRIBUTIONS.find(({ image }) => image === container)
+  const version = /^ubuntu-(latest|[\d.]+)(-arm)?$/i.exec(runner.join())?.[1] ?? ''
+  return DISTRIBUTIONS.find(({ runners }) => runners.includes(version))
+}
+
+/** The machine for a combination. `flags` are all of its flags, the command's included. */
+export function place(combination: Combination, flags: Values): Placed {
+  const { value, range } = combination.items.compiler
+  const container = textOf(flags, 'container') ?? (range && 'auto')
+  if (container !== 'auto') return { combination, runner: pickRunner(combination, flags), container }
+  const runner = pickRunner(combination, { ...flags, container: undefined })
+  const compiler = versionedOf(value)
+  const isLacking =
+    compiler && distributionOf({ runner })?.[compiler.family].includes(compiler.version) === false
+  return { combination, runner, container: isLacking ? imageFor(compiler)?.image : undefined }
+}
+
+function pickRunner(combination: Combination, flags: Values): string[] {
   const labels = labelsFor(combination, flags)
   const container = textOf(flags, 'container')
   if ([...labels, container ?? ''].some(refersToEnv))

@@ -1,3 +1,5 @@
+import { suggest } from './errors.js'
+
 /** `gcc` and `clang` are more specific than `gnu`; `msvc` covers clang-cl. */
 export const ALIAS_COMPILERS = ['gnu', 'gcc', 'clang', 'intel', 'msvc'] as const
 export type AliasCompiler = (typeof ALIAS_COMPILERS)[number]
@@ -68,4 +70,28 @@ export const INSTRUMENTS = ['asan', 'ubsan', 'tsan', 'msan', 'coverage']
 
 export function findAlias(name: string, own: Aliases): Alias | undefined {
   return [own, BUILT_IN_ALIASES].find((table) => Object.hasOwn(table, name))?.[name]
+}
+
+/** Whether a family of compilers lacks one of `INSTRUMENTS` on a system. */
+export function lacksInstrument(name: string, family: string, system: string): boolean {
+  if (family === 'msvc' || family === 'clang-cl') return name !== 'asan'
+  if (name === 'coverage') return false
+  if (system === 'windows') return family === 'gcc' || name === 'tsan' || name === 'msan'
+  return name === 'msan' && (family === 'gcc' || system === 'mac')
+}
+
+export const instrumentError = (name: string, family: string, system: string) =>
+  `${family} for ${system} has no ${name}. Use another compiler, or keep the two apart with a rule such as -ic clang++ or -is linux.`
+
+/** A bare word is a misspelt alias, unless it is the value of the flag before it, as in `-include config`. */
+export function unknownAliasError(words: string[], own: Aliases): string | undefined {
+  const takesValue =
+    /^(-(include|imacros|isystem|iquote|idirafter|isysroot|arch|target|framework|mllvm|x|z|X\w+|-param|-sysroot)|[-/](FI|[DUILl]))$/
+  const unknown = words.find(
+    (word, at) => /^[\w+]+$/.test(word) && !findAlias(word, own) && !takesValue.test(words[at - 1] ?? ''),
+  )
+  if (unknown === undefined) return undefined
+  const names = [...Object.keys(BUILT_IN_ALIASES), ...Object.keys(own)]
+  const otherwise = ' A flag starts with - or /; "cmany help aliases" lists the aliases.'
+  return `"${unknown}" is neither a flag nor an alias.${suggest(unknown, names, otherwise)}`
 }

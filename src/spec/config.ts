@@ -58,6 +58,14 @@ function spaceSeparated(option: OptionName, line: string, place: Place): string[
   return tokens.length > 1 && tokens.every((token) => shape?.test(token)) ? tokens : [line]
 }
 
+const DEFAULT_ITEMS = { compiler: 'default', build_type: 'Release', standard: 'default', variant: 'none' }
+
+/** What an empty list in a row means: none of the items that the rest of the file has. */
+function defaultItem(of: ItemClass, place: Place): Tree {
+  if (of !== 'system' && of !== 'architecture') return { text: DEFAULT_ITEMS[of], place }
+  throw new InputError(`a row needs at least one ${of}. List one, or leave the key out.`, place)
+}
+
 /** One row of `builds`: a command line, or a mapping of options. */
 function rowOf(tree: Tree): Setting {
   const row = (text: string): Setting => ({ option: 'builds', text, place: { ...tree.place, text } })
@@ -68,7 +76,12 @@ function rowOf(tree: Tree): Setting {
     return row(`${first.key}: ${textOf(first.value)}`)
   return {
     ...row(''),
-    row: tree.entries.flatMap((entry) => settingsOf(optionOf(entry, ROW_OPTIONS), entry.value)),
+    row: tree.entries.flatMap((entry) => {
+      const option = optionOf(entry, ROW_OPTIONS)
+      const { of, kind } = OPTIONS[option]
+      const isCleared = kind === 'items' && 'list' in entry.value && entry.value.list.length === 0
+      return settingsOf(option, isCleared ? defaultItem(of!, entry.place) : entry.value)
+    }),
   }
 }
 

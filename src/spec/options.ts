@@ -71,7 +71,7 @@ const MINUTES: Option['form'] = [
 export const OPTIONS = {
   'systems': items('s', 'system', 'Operating systems. Default: this one, or linux in a plan'),
   'architectures': items('a', 'architecture', "Processors. Default: this one, or the runner's in a plan"),
-  'compilers': items('c', 'compiler', "Compilers, by name or path. Default: CMake's choice"),
+  'compilers': items('c', 'compiler', "Compilers, by name or path, or a range such as g++-9..15. Default: CMake's choice"),
   'build-types': items('t', 'build_type', 'CMake build types. Default: Release', ['types']),
   'standards': { ...items(undefined, 'standard', "Language standards, such as 17, c++20 or c11. Default: the project's"), since: 2 },
   'variants': items('v', 'variant', 'Named bundles of flags. Default: none'),
@@ -109,7 +109,7 @@ export const OPTIONS = {
   'env': flag('pairs', 'Environment variables for every phase, as NAME=value', { input: false }),
   'preset': flag('text', 'A configure preset to start from (CMake 3.21)', { input: false }),
   'runner': flag('names', 'The runner label, or several labels', { replaces: true, input: false }),
-  'container': flag('text', 'The image that the job runs in', { input: false }),
+  'container': flag('text', 'The image that the job runs in, or auto for one that has its compiler', { input: false }),
   'packages': flag('names', 'System packages that set-up installs', { input: false }),
 
   'project-dir': project('path', 'The folder that holds CMakeLists.txt. Default: .', { short: 'P', aliases: ['proj-dir'], onItem: true }),

@@ -61,6 +61,11 @@ export function printOptions(values: Values, rules: Rule[] = [], onItem = false)
   })
 }
 
+/** The items of one class, with each range as it was typed. */
+export const printItems = (items: Item[]) => [
+  ...new Set(items.map((item) => printItem({ ...item, value: item.range ?? item.value }))),
+]
+
 export function printItem({ value, flags, rules }: Item): string {
   const words = printOptions(flags, rules, true)
   const name = /[,'"]/.test(value) ? quote(value) : value
@@ -74,7 +79,7 @@ export function wordOfClass(of: ItemClass): string {
 }
 
 export function printRow({ spec, classes, options, rules }: Row): string {
-  const items = classes.flatMap((of) => spec.items[of].flatMap((item) => [wordOfClass(of), printItem(item)]))
+  const items = classes.flatMap((of) => printItems(spec.items[of]).flatMap((item) => [wordOfClass(of), item]))
   const words = [...items, ...printOptions(options, rules)]
   return words.map((word) => (/^[^\s"'\\]+$/.test(word) ? word : quote(word))).join(' ') || '{}'
 }

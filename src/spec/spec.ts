@@ -13,6 +13,7 @@ import {
   type OptionName,
   type Values,
 } from './options.js'
+import { expandRange } from './ranges.js'
 import { settingsOfRow } from './rows.js'
 import { requireStandard } from './standards.js'
 import { checkText, readValues, relativeToPlace } from './values.js'
@@ -38,6 +39,10 @@ export interface Item {
   /** Its own flags and the inherited ones, in order. */
   flags: Values
   rules: Rule[]
+  /** For a compiler: the range that it comes from, as typed. */
+  range?: string
+  /** Where the user wrote it. */
+  place?: Place
 }
 
 /** One row of `builds`. */
@@ -98,6 +103,13 @@ function meaning({ steps, rules }: Declared): string {
   return JSON.stringify([steps, rules], (key, value: unknown) => (key === 'place' ? undefined : value))
 }
 
+function withRangeExpanded(draft: Draft, of: ItemClass): (Draft & { range?: string })[] {
+  const names = of === 'compiler' ? expandRange(draft.typed, draft.place) : undefined
+  return names?.map((typed) => ({ ...draft, typed, range: draft.typed })) ?? [draft]
+}
+
+const isInRange = ({ range, value }: Declared) => range !== undefined && range !== value
+
 /** The items of one layer. A bare name keeps what an earlier layer gave it, and a repeat counts once. */
 function itemsOf(layer: Layer, earlier: Declared[], aliases: Aliases): Declared[] {
   const known = new Map(earlier.map((item) => [keyOf(item), item]))
@@ -106,19 +118,29 @@ function itemsOf(layer: Layer, earlier: Declared[], aliases: Aliases): Declared[
     const { kind, of } = OPTIONS[option]
     if (kind !== 'items' || !of) continue
     checkText(text, place)
-    for (const draft of parts ? [{ typed: text, parts, place }] : parseItems(text, of, place, aliases)) {
-      let item = declare(of, draft, aliases)
+    const drafts = parts ? [{ typed: text, parts, place }] : parseItems(text, of, place, aliases)
+    for (const { range, ...draft } of drafts.flatMap((each) => withRangeExpanded(each, of))) {
+      let item: Declared = { ...declare(of, draft, aliases), range }
       const before = known.get(keyOf(item))
-      if (before && draft.parts.length === 0) item = { ...item, steps: before.steps, rules: before.rules }
-      const twin = items.get(`${of} ${item.value}`)
-      if (twin && meaning(twin) !== meaning(item)) {
+      if (before && draft.parts.length === 0)
+        item = {
+          ...item,
+          steps: before.steps,
+          rules: before.rules,
+          range: range ?? (before.range && item.value),
+        }
+      const key = `${of} ${item.value}`
+      const twin = items.get(key)
+      if (twin && meaning(twin) !== meaning(item) && isInRange(twin) === isInRange(item)) {
         const other = describePlace(twin.place)
         throw new InputError(
           `"${item.name}" is already defined with other flags (${other}). Rename one.`,
           item.place,
         )
       }
-      items.set(`${of} ${item.value}`, twin ?? item)
+      // A version that is also named by itself has the flags that it is given there.
+      const own = twin && [twin, item].find((each) => !isInRange(each))
+      items.set(key, own ? { ...own, range: (twin.range ?? item.range) && own.value } : (twin ?? item))
     }
   }
   return [...items.values()]
@@ -153,7 +175,10 @@ function fold(layers: Layer[]): Spec {
   const itemsIn = (of: ItemClass): Item[] =>
     active
       .filter((item) => item.of === of)
-      .map((item) => ({ value: item.value, name: item.name, flags: flagsOf(item), rules: item.rules }))
+      .map((item) => {
+        const { value, name, rules, range, place } = item
+        return { value, name, flags: flagsOf(item), rules, range, place }
+      })
   return {
     rows: [],
     items: Object.fromEntries(ITEM_CLASSES.map((of) => [of, itemsIn(of)])) as Spec['items'],

@@ -19,6 +19,19 @@ const SLIPS: [RegExp, string][] = [
   [/^\s*```/, "Remove Markdown's ``` lines."],
 ]
 
+/** The line with the quotes that make it YAML, if some do. */
+function quotingFor(line: string): string | undefined {
+  const quoted = (text: string) => (text.includes("'") ? JSON.stringify(text) : `'${text}'`)
+  const repairs = [
+    // In [ ] and { }, the braces of a variable would open a mapping.
+    line.replace(/(?<=[[,] *|\w: +)[^\s[\]{},'"]*(?:\$env\{\w+\}[^\s[\]{},'"]*)+/g, quoted),
+    line.replace(/(?<=^\s*(?:- |\w+: ))\S.*/, quoted),
+  ]
+  const repair = repairs.find((each) => each !== line && parseDocument(each).errors.length === 0)
+  const isAlone = parseDocument(line).errors.length > 0
+  return repair && isAlone ? `Write it with quotes: ${repair.trim()}` : undefined
+}
+
 export function parseTree(text: string, origin: Place): Tree {
   const lineCounter = new LineCounter()
   const document = parseDocument(text, {
@@ -34,6 +47,7 @@ export function parseTree(text: string, origin: Place): Tree {
     const line = text.split('\n')[place.line! - 1] ?? ''
     const fix =
       SLIPS.find(([slip]) => slip.test(line))?.[1] ??
+      quotingFor(line) ??
       'Check the indentation, and put quotes around text that starts with @ or holds ": ".'
     throw new InputError(`this is not valid YAML (${error.message}). ${fix}`, place)
   }

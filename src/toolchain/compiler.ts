@@ -45,11 +45,13 @@ async function predefinedMacros(tool: string, args: string[], base: Environment)
   })
 }
 
+export class MissingCompiler extends InputError {}
+
 function missing(program: string, env: Environment): InputError {
   const found = programsLike(/^([\w.]+-)*(g\+\+|gcc|clang\+\+|clang-cl|icpx|icpc|cl)(-[\d.]+)?$/, env)
   const present =
     found.length > 0 ? `This machine has ${listSome(found, 20)}.` : 'This machine has no compiler on PATH.'
-  return new InputError(
+  return new MissingCompiler(
     `the compiler "${program}" was not found. ${present} Install it (setup: true does), or name another.${containerHint(program)}`,
   )
 }

@@ -1,3 +1,4 @@
+import { adviceFor, versionedOf } from '../spec/compiler-table.js'
 import { tripletOf } from './identify.js'
 
 export type Manager = 'apt' | 'brew'
@@ -10,6 +11,9 @@ function partsOf(compiler: string) {
   return { triplet, driver, version, isClang: Boolean(driver?.startsWith('clang')), isBareMetal }
 }
 
+/** Up to clang 6, Debian's names have a minor version. */
+export const withMinor = (clang: string) => clang.replace(/-[456]$/, '$&.0')
+
 /** The package that brings a compiler, or undefined if there is none to be had. */
 export function compilerPackage(compiler: string, manager: Manager): string | undefined {
   const { triplet, driver, version, isClang, isBareMetal } = partsOf(compiler)
@@ -19,7 +23,7 @@ export function compilerPackage(compiler: string, manager: Manager): string | un
     return (isClang ? 'llvm' : 'gcc') + (version ? `@${version}` : '')
   }
   const suffix = version ? `-${version}` : ''
-  if (isClang) return `clang${suffix}`
+  if (isClang) return `clang${withMinor(suffix)}`
   const target = triplet.slice(0, -1).replaceAll('_', '-')
   if (isBareMetal) return `gcc-${target.replace('lx106-elf', 'lx106')}`
   const mingw = /^(.*)-w64-mingw32$/.exec(target)
@@ -32,19 +36,16 @@ export const BARE_METAL_LIBRARIES: Record<string, string[]> = {
   'gcc-avr': ['avr-libc'],
 }
 
-/** A sentence that names a container image with a compiler, if one is known. */
+const IMAGES: [RegExp, string][] = [
+  [/^icp?x$/, 'intel/oneapi-hpckit'],
+  [/^(em\+\+|emcc)$/, 'emscripten/emsdk'],
+  [/^nvc(\+\+)?$/, 'nvcr.io/nvidia/nvhpc'],
+]
+
+/** A sentence that says where else to get a compiler, if that is known. */
 export function containerHint(compiler: string): string {
-  const { triplet, driver, version = 'latest', isClang } = partsOf(compiler)
-  const others: [RegExp, string][] = [
-    [/^icp?x$/, 'intel/oneapi-hpckit'],
-    [/^(em\+\+|emcc)$/, 'emscripten/emsdk'],
-    [/^nvc(\+\+)?$/, 'nvcr.io/nvidia/nvhpc'],
-  ]
-  const image =
-    driver && !triplet
-      ? `${isClang ? 'silkeh/clang' : 'gcc'}:${version}`
-      : others.find(([name]) => name.test(compiler))?.[1]
-  return image
-    ? ` The image ${image} has it: write "${driver ?? compiler}: --container ${image}" in its place.`
-    : ''
+  const versioned = versionedOf(compiler)
+  if (versioned) return ` ${adviceFor(versioned)}`
+  const image = IMAGES.find(([name]) => name.test(compiler))?.[1]
+  return image ? ` The image ${image} has it: write "${compiler}: --container ${image}" in its place.` : ''
 }
