@@ -104,5 +104,8 @@ class Answer(ConanFile):
     ]
     expect(summaryOf(await project.build())).toEqual(['202002 202002', 1, true, true])
     expect(summaryOf(await project.build())).toEqual(['202002 202002', 0, false, false])
+    const withPreset = { 'cmany.yml': files['cmany.yml'].replace(/^ +toolchain: .*/m, '') }
+    const preset = await project.build(withPreset, { 'build-types': 'Debug: --preset conan-debug' })
+    expect(summaryOf(preset)).toEqual(['202002 202002', 0, false, false])
   },
 )

@@ -1,6 +1,9 @@
+import path from 'node:path'
+import { preparedIn } from '../cmake/tree.js'
 import { BuildError, type Job, type Log } from '../cmake/job.js'
 import type { Environment } from '../host/environment.js'
-import { explainError } from '../host/files.js'
+import { explainError, remove } from '../host/files.js'
+import { isOurs } from '../host/folders.js'
 import { Interrupted, TimedOut } from '../host/process.js'
 import { attemptBuild, causeOf } from '../pipeline/attempt.js'
 import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
@@ -49,6 +52,9 @@ function excerptOf(error: unknown, log: WorkflowLog): string | undefined {
 /** A build is prepared once in a job, however many steps it takes. */
 async function prepareOnce(build: Build, log: Log): Promise<Environment> {
   const note = jobNote<Environment>('prepare', build.planned.name, textOf(build.options, 'prepare')!)
+  // On a self-hosted runner, what an earlier job prepared is still there.
+  if (!note.read() && isOurs(build.buildDir))
+    for (const name of preparedIn(build)) remove(path.join(build.buildDir, name))
   const prepared = note.read() ?? (await runPrepare(build, log))
   note.write(prepared)
   return prepared

@@ -78,7 +78,8 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
   }
 
   try {
-    await setUp(spec, combinations, workflowLog(''), process.env.RUNNER_ENVIRONMENT === 'github-hosted')
+    const byDefault = process.env.RUNNER_ENVIRONMENT === 'github-hosted'
+    await setUp(spec, combinations, { log: workflowLog(''), byDefault, requested: Boolean(entry) })
     const { kept, dropped, skipped, unable, warnings } = await resolveBuilds(
       spec,
       combinations,

@@ -1,65 +1,26 @@
 import fs from 'node:fs'
 import { userCommand } from '../cmake/user-command.js'
-import { checkJob } from '../cmake/configure.js'
-import { BuildError, execute, type Job, type Log } from '../cmake/job.js'
-import { describeCommand, type Command } from '../host/process.js'
-import { commandsOf, type Goal } from '../pipeline/pipeline.js'
+import { BuildError, execute } from '../cmake/job.js'
+import type { Goal } from '../pipeline/pipeline.js'
 import { setUp } from '../pipeline/setup.js'
 import { InputError } from '../spec/errors.js'
 import { isOn, type Values } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
-import { findCMake } from '../toolchain/cmake-tool.js'
-import { jobsOf, withoutExtras, type Build } from '../toolchain/build.js'
+import { withoutExtras, type Build } from '../toolchain/build.js'
 import { combineHere } from '../toolchain/resolve.js'
+import { dryRun } from './dry-run.js'
 import type { Invocation } from './invocation.js'
-import { complain, print, printJson } from './output.js'
+import { complain, printJson } from './output.js'
+import { passThrough } from './pass-through.js'
 import { schedule, type Task } from './schedule.js'
 import { selectBuilds } from './select.js'
 import { describeBuild } from './show.js'
 
-/** For work that runs alone, whose output can go straight through. */
-const passThrough = (stream: NodeJS.WriteStream): Log => ({
-  phase: (_, work) => work(),
-  command: () => undefined,
-  output: (text) => void stream.write(text),
-  note: (text) => complain('note', text),
-  notice: (text) => complain('note', text),
-  warning: (text) => complain('warning', text),
-  diagnostic: () => undefined,
-})
-
-async function dryRun(
-  builds: Build[],
-  options: Values,
-  goal: Goal,
-  more?: (build: Build) => Command,
-): Promise<number> {
-  const plans = []
-  for (const build of builds) {
-    const job: Job = {
-      build,
-      cmake: await findCMake(build.environment),
-      log: passThrough(process.stderr),
-      parallel: jobsOf(options),
-    }
-    checkJob(job)
-    plans.push({
-      name: build.name,
-      commands: [...commandsOf(job, goal), ...(more ? [more(build)] : [])].map(describeCommand),
-    })
-  }
-  if (isOn(options, 'json')) printJson(plans)
-  else print(plans.flatMap(({ name, commands }) => [`# ${name}`, ...commands]).join('\n'))
-  return 0
-}
-
-async function carryOut(builds: Build[], options: Values, task: Task): Promise<number> {
+async function carryOut(spec: Spec, select: () => Promise<Build[]>, task: Task): Promise<number> {
+  const { options } = spec
   if (isOn(options, 'dry-run'))
-    return dryRun(
-      builds.map((build) => task.narrow?.(build) ?? build),
-      options,
-      task.goal,
-    )
+    return dryRun(spec, async () => (await select()).map((build) => task.narrow?.(build) ?? build), task.goal)
+  const builds = await select()
   const { status, rows } = await schedule(builds, options, task)
   if (isOn(options, 'json')) {
     printJson(
@@ -77,12 +38,13 @@ async function carryOut(builds: Build[], options: Values, task: Task): Promise<n
 }
 
 export async function prepareBuilds(spec: Spec): Promise<Build[]> {
-  if (!isOn(spec.options, 'dry-run')) await setUp(spec, combineHere(spec), passThrough(process.stderr))
+  if (!isOn(spec.options, 'dry-run'))
+    await setUp(spec, combineHere(spec), { log: passThrough(process.stderr) })
   return selectBuilds(spec)
 }
 
 export async function make({ spec }: Invocation, goal: Goal, narrow?: Task['narrow']): Promise<number> {
-  return carryOut(await prepareBuilds(spec), spec.options, { goal, narrow })
+  return carryOut(spec, () => prepareBuilds(spec), { goal, narrow })
 }
 
 export const withOptions = (spec: Spec, options: Values): Spec => ({
@@ -95,8 +57,9 @@ export function test(invocation: Invocation): Promise<number> {
 }
 
 export async function remake(invocation: Invocation, goal: Goal): Promise<number> {
-  const builds = await (await import('./existing.js')).existingBuilds(invocation)
-  return carryOut(builds, invocation.spec.options, { goal, force: goal === 'configure' })
+  const { existingBuilds } = await import('./existing.js')
+  const spec = withOptions(invocation.spec, { setup: ['false'] })
+  return carryOut(spec, () => existingBuilds(invocation), { goal, force: goal === 'configure' })
 }
 
 export async function runCommand({ spec, operands, settings }: Invocation): Promise<number> {
@@ -108,10 +71,11 @@ export async function runCommand({ spec, operands, settings }: Invocation): Prom
     : settings.some(({ option }) => option === 'targets')
       ? 'build'
       : 'configure'
-  const builds = await prepareBuilds(spec)
   const commandFor = (build: Build) =>
     userCommand(build, operands, inInstall ? build.installDir : build.buildDir)
-  if (isOn(options, 'dry-run')) return dryRun(builds.map(withoutExtras), options, goal, commandFor)
+  if (isOn(options, 'dry-run'))
+    return dryRun(spec, async () => (await selectBuilds(spec)).map(withoutExtras), goal, commandFor)
+  const builds = await prepareBuilds(spec)
 
   const { status, rows } = await schedule(builds, options, { goal, quiet: true, narrow: withoutExtras })
   let failed = status !== 0

@@ -2,8 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { lookUp, which } from '../host/environment.js'
 import { digest } from '../host/digest.js'
-import { isInside, OWN_FOLDER, readText, realPath, remove, statOf, writeFile } from '../host/files.js'
-import { empty, requireRoot } from '../host/folders.js'
+import { isInside, readText, realPath, remove, statOf, writeFile } from '../host/files.js'
+import { requireRoot } from '../host/folders.js'
 import { requireProject } from '../host/project.js'
 import { InputError } from '../spec/errors.js'
 import { textOf } from '../spec/options.js'
@@ -13,7 +13,7 @@ import { cacheFileOf } from './cache-file.js'
 import { buildCommand, configureCommand, HOOK_SOURCE, ownFile } from './commands.js'
 import { configureLogExcerpt } from './configure-log.js'
 import { BuildError, execute, type Job } from './job.js'
-import { readTreeState, writeTreeState } from './tree.js'
+import { emptyTree, readTreeState, writeTreeState } from './tree.js'
 
 /** Everything that can be known to be wrong before a folder is touched. */
 export function checkJob({ build, cmake }: Job): void {
@@ -104,7 +104,7 @@ export function retool(job: Job): void {
   const tools = toolsFingerprint(job)
   if (state?.tools === tools) return
   if (state?.tools) log.note('The compiler, generator, toolchain or folder changed: starting afresh.')
-  empty(build.buildDir, OWN_FOLDER)
+  emptyTree(build)
   remove(ownFile(build, 'deps'))
   writeTreeState(build, { tools })
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
-import { OWN_FOLDER, readJson, statOf, writeFile } from '../host/files.js'
-import { markOurs, requireOurs } from '../host/folders.js'
+import { OWN_FOLDER, readJson, readText, statOf, writeFile } from '../host/files.js'
+import { empty, markOurs, requireOurs } from '../host/folders.js'
 import { storeBuilds, type StoredBuilds } from '../plan/entry.js'
 import { InputError } from '../spec/errors.js'
 import type { Values } from '../spec/options.js'
@@ -75,3 +75,15 @@ export function claimTree(buildDir: string): void {
   }
   requireOurs(buildDir, 'build-dir')
 }
+
+const preparedFile = (build: Pick<Build, 'buildDir'>) => ownFile(build, 'prepared.txt')
+
+/** The entries of a tree that `prepare` wrote. */
+export const preparedIn = (build: Pick<Build, 'buildDir'>): string[] =>
+  readText(preparedFile(build))?.match(/[^/\\\n]+/g) ?? []
+
+export const notePrepared = (build: Pick<Build, 'buildDir'>, names: string[]) =>
+  writeFile(preparedFile(build), names.join('\n'))
+
+/** Empties a tree of all but our own files and what `prepare` wrote. */
+export const emptyTree = (build: Build) => empty(build.buildDir, OWN_FOLDER, ...preparedIn(build))

@@ -2,31 +2,34 @@ import path from 'node:path'
 import { lookUp, mergeEnvironments, which, type Environment } from '../host/environment.js'
 import { expandEnv, forShell } from '../host/expand.js'
 import { inShell, type Command } from '../host/process.js'
+import { refersToEnv } from '../spec/env-references.js'
+import { folderVariables, plannedVariables } from '../toolchain/build-variables.js'
+import { driverPair } from '../toolchain/identify.js'
 import type { Build } from '../toolchain/build.js'
 import { command } from './commands.js'
 import { haltOnFindings } from './sanitizers.js'
 
-function variablesOf(build: Build): Record<string, string> {
+function variablesOf(build: Build): Environment {
   const { planned, compiler, environment, namesCompiler } = build
-  const { items } = planned
-  // The user's own value may hold arguments.
-  const driver = (name: string, file?: string) =>
-    namesCompiler || build.toolchain?.compiler ? file : (lookUp(environment, name) ?? file)
-  const all = {
-    CMANY_NAME: planned.name,
-    CMANY_FULL_NAME: build.name,
-    CMANY_BUILD_TYPE: items.build_type.name,
-    CMANY_STANDARD: items.standard.name,
-    CMANY_VARIANT: items.variant.name,
-    CMANY_PROJECT_DIR: build.projectDir,
-    CMANY_BUILD_DIR: build.buildDir,
-    CMANY_INSTALL_DIR: build.installDir,
-    CC: driver('CC', compiler.c),
-    CXX: driver('CXX', compiler.cxx),
+  const item = planned.items.compiler.value
+  // While the compiler is missing, its names are those that it will have.
+  const isMissing =
+    !compiler.cxx && !compiler.c && !/^(default|msvc|vs\d{4}.*)$/.test(item) && !refersToEnv(item)
+  const beside = (name: string) => item.slice(0, -path.basename(item).length) + name
+  const pair = driverPair(path.basename(item))
+  function driver(name: string, language: 'c' | 'cxx'): Environment {
+    // The user's own value may hold arguments.
+    const theirs = namesCompiler || build.toolchain?.compiler ? undefined : lookUp(environment, name)
+    const value = isMissing ? beside(pair[language]) : (theirs ?? compiler[language])
+    return value ? { [name]: value } : {}
   }
-  return Object.fromEntries(
-    Object.entries(all).filter((pair): pair is [string, string] => pair[1] !== undefined),
-  )
+  return {
+    ...plannedVariables(planned),
+    ...folderVariables(build.name, build.buildDir, build.installDir),
+    CMANY_PROJECT_DIR: build.projectDir,
+    ...driver('CC', 'c'),
+    ...driver('CXX', 'cxx'),
+  }
 }
 
 /** The user's own command: one word is a line for the shell, and several are a program and its arguments. */

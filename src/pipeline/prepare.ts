@@ -2,9 +2,11 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { execute, type Log } from '../cmake/job.js'
+import { claimTree, notePrepared, preparedIn } from '../cmake/tree.js'
 import { userCommand } from '../cmake/user-command.js'
 import { inheritedEnvironment, lookUp, mergeEnvironments, type Environment } from '../host/environment.js'
-import { inTemporaryFolder, readText, statOf } from '../host/files.js'
+import { attempt, entriesOf, inTemporaryFolder, OWN_FOLDER, readText, remove, statOf } from '../host/files.js'
+import { discard, isOurs, requireRoot } from '../host/folders.js'
 import { InputError } from '../spec/errors.js'
 import { textOf } from '../spec/options.js'
 import { buildOf, find, type Build } from '../toolchain/build.js'
@@ -48,13 +50,54 @@ export function prepareCommand(build: Build, folder = os.tmpdir()) {
   return line ? userCommand(build, [line], cwd, 'prepare', filesIn(folder)) : undefined
 }
 
+const namesIn = (folder: string) =>
+  entriesOf(folder)
+    .map(({ name }) => name)
+    .filter((name) => name !== OWN_FOLDER)
+
+/** Lets some work write into the build tree, and notes what it put there, so that this outlives a fresh start. */
+async function inTree(build: Build, work: () => Promise<unknown>): Promise<void> {
+  requireRoot(build.buildDir, 'build-dir')
+  // The link that `moveTree` left in an earlier run.
+  const target = attempt(() => path.resolve(path.dirname(build.buildDir), fs.readlinkSync(build.buildDir)))
+  if (target && !statOf(target)) remove(build.buildDir)
+  const tree = { buildDir: target && isOurs(target) ? target : build.buildDir }
+  claimTree(tree.buildDir)
+  const others = namesIn(tree.buildDir).filter((name) => !preparedIn(tree).includes(name))
+  try {
+    await work()
+  } finally {
+    const written = namesIn(tree.buildDir).filter((name) => !others.includes(name))
+    if (written.length > 0) notePrepared(tree, written)
+    else if (entriesOf(tree.buildDir).length === 0) discard(tree.buildDir)
+  }
+}
+
+/** A tree is named by its compiler. Where `prepare` brought that, its files move, and a link keeps their paths right. */
+function moveTree(from: Build, to: Build): void {
+  const names = isOurs(from.buildDir) ? preparedIn(from) : []
+  if (from.buildDir === to.buildDir || names.length === 0) return
+  claimTree(to.buildDir)
+  for (const name of names) {
+    remove(path.join(to.buildDir, name))
+    fs.renameSync(path.join(from.buildDir, name), path.join(to.buildDir, name))
+  }
+  notePrepared(to, names)
+  if (namesIn(from.buildDir).length === 0) {
+    discard(from.buildDir)
+    fs.symlinkSync(to.buildDir, from.buildDir, 'junction')
+  } else
+    for (const name of names)
+      fs.cpSync(path.join(to.buildDir, name), path.join(from.buildDir, name), { recursive: true })
+}
+
 /** Runs a build's `prepare`, and gives the variables that it set. */
 export function runPrepare(build: Build, log: Log): Promise<Environment> {
   return inTemporaryFolder(async (folder) => {
     const files = filesIn(folder)
     for (const file of Object.values(files)) fs.writeFileSync(file, '')
     const command = prepareCommand(build, folder)!
-    await execute(log, 'prepare', command)
+    await inTree(build, () => execute(log, 'prepare', command))
     const variables = parseVariables(readText(files.GITHUB_ENV) ?? '')
     const added = (readText(files.GITHUB_PATH) ?? '')
       .split(/\r?\n/)
@@ -68,9 +111,15 @@ export function runPrepare(build: Build, log: Log): Promise<Environment> {
 }
 
 /** The build as it is after its `prepare`, which may have brought its compiler or its toolchain. */
-export async function afterPrepare({ planned, spec }: Build, prepared: Environment): Promise<Build> {
+export async function afterPrepare(before: Build, prepared: Environment): Promise<Build> {
+  const { planned, spec } = before
   forgetProbes()
-  const found = await find(planned, spec, { requested: true, prepared })
-  if (typeof found === 'string') throw cannotBuildHere(planned, found)
-  return buildOf(planned, spec, found)
+  async function seenAs(fullName: string): Promise<Build> {
+    const found = await find(planned, spec, { requested: true, prepared, fullName })
+    if (typeof found === 'string') throw cannotBuildHere(planned, found)
+    return buildOf(planned, spec, found)
+  }
+  const build = await seenAs(before.name)
+  moveTree(before, build)
+  return build.name === before.name ? build : seenAs(build.name)
 }

@@ -3,6 +3,7 @@ import { BuildError, execute, type Log } from '../cmake/job.js'
 import { HOST, inheritedEnvironment, which } from '../host/environment.js'
 import { expandEnv } from '../host/expand.js'
 import { remove } from '../host/files.js'
+import type { Command } from '../host/process.js'
 import { itemFlags, type Combination } from '../plan/combine.js'
 import { applyCover, applyRules } from '../plan/rules.js'
 import { InputError } from '../spec/errors.js'
@@ -16,11 +17,28 @@ import { compilerPackage, containerHint } from '../toolchain/packages.js'
 import { isOptional, narrowByName } from '../toolchain/resolve.js'
 import { planSetup } from '../toolchain/setup.js'
 
-async function installPackages(spec: Spec, builds: Combination[], log: Log): Promise<void> {
-  const setup = await planSetup(builds, spec.options)
-  if (!setup && builds.some((build) => spec.options.packages ?? itemFlags(build).packages))
+/** How set-up goes about its work. */
+export interface SetupMode {
+  log: Log
+  /** Whether packages may be installed where `setup` does not say. */
+  byDefault?: boolean
+  /** The builds were asked for by a matrix entry, so each needs its compiler. */
+  requested?: boolean
+  /** For a dry run: takes the commands, none of which is run. */
+  dryRun?: (command: Command) => void
+}
+
+async function installPackages(
+  spec: Spec,
+  builds: Combination[],
+  { log, dryRun }: SetupMode,
+  withCompiler?: (build: Combination) => boolean,
+): Promise<void> {
+  const setup = await planSetup(builds, spec.options, withCompiler)
+  if (!setup && withCompiler && builds.some((build) => spec.options.packages ?? itemFlags(build).packages))
     log.notice('Set-up needs apt or Homebrew, so --packages were not installed.')
   if (!setup?.packages.length) return
+  if (dryRun) return setup.commands.forEach(dryRun)
 
   await log.phase('setup', async () => {
     for (const command of setup.commands) {
@@ -44,7 +62,7 @@ async function installPackages(spec: Spec, builds: Combination[], log: Log): Pro
   })
 }
 
-async function fetchCMake(version: string, log: Log): Promise<void> {
+async function fetchCMake(version: string, { log, dryRun }: SetupMode): Promise<void> {
   const env = inheritedEnvironment()
   if (
     hasCMake(version, env) ||
@@ -52,6 +70,7 @@ async function fetchCMake(version: string, log: Log): Promise<void> {
   )
     return
   const folder = folderOfCMake(version, env)
+  if (dryRun) return dryRun(fetchCommand(version, folder, env))
   const draft = `${folder}.${process.pid}`
   try {
     await log.phase('setup', () =>
@@ -69,15 +88,11 @@ async function fetchCMake(version: string, log: Log): Promise<void> {
 }
 
 /**
- * Gets what the builds that may run here need and the machine lacks. `byDefault` says whether packages may be installed.
+ * Gets what the builds that may run here need and the machine lacks.
  * A CMake from PyPI changes nothing on the machine, so only `setup: false` forbids that.
  */
-export async function setUp(
-  spec: Spec,
-  combinations: Combination[],
-  log: Log,
-  byDefault = false,
-): Promise<void> {
+export async function setUp(spec: Spec, combinations: Combination[], mode: SetupMode): Promise<void> {
+  const { log, byDefault, requested } = mode
   const versionOf = (build: Combination) =>
     textOf(mergeValues(spec.options, itemFlags(build)), 'cmake-version')
   const installs = isOn(spec.options, 'setup', byDefault)
@@ -98,15 +113,28 @@ export async function setUp(
   )
   applyCover(selection, spec.options)
   const builds = selection.kept.map(({ combination }) => combination).filter(fits)
-  for (const optional of [false, true]) {
-    const group = builds.filter((build) => isOptional(spec, build) === optional)
+  // `prepare` may bring the compiler, and of a range a laptop builds the versions that it can get.
+  const mayLackCompiler = (build: Combination) =>
+    Boolean(spec.options.prepare ?? itemFlags(build).prepare ?? (!requested && build.items.compiler.range))
+  async function tolerating(what: string, work: () => Promise<void>): Promise<void> {
     try {
-      if (installs && group.length > 0) await installPackages(spec, group, log)
-      for (const version of new Set(group.flatMap((build) => versionOf(build) ?? [])))
-        await fetchCMake(expandEnv(version, '--cmake-version'), log)
+      await work()
     } catch (error) {
-      if (!optional || !(error instanceof BuildError || error instanceof InputError)) throw error
-      log.notice(`Set-up failed for an optional build: ${error.message}`)
+      if (!(error instanceof BuildError || error instanceof InputError)) throw error
+      log.notice(`Set-up failed for ${what}: ${error.message}`)
     }
+  }
+  async function provide(group: Combination[]): Promise<void> {
+    if (installs && group.length > 0)
+      await installPackages(spec, group, mode, (build) => !mayLackCompiler(build))
+    for (const version of new Set(group.flatMap((build) => versionOf(build) ?? [])))
+      await fetchCMake(expandEnv(version, '--cmake-version'), mode)
+  }
+  await provide(builds.filter((build) => !isOptional(spec, build)))
+  await tolerating('an optional build', () => provide(builds.filter((build) => isOptional(spec, build))))
+  const lacking = installs ? builds.filter(mayLackCompiler) : []
+  for (const compiler of new Set(lacking.map(({ items }) => items.compiler.value))) {
+    const group = lacking.filter(({ items }) => items.compiler.value === compiler)
+    await tolerating(compiler, () => installPackages(spec, group, mode))
   }
 }

@@ -22,7 +22,7 @@ export interface AppliedPreset {
 }
 
 export function applyPreset(name: string, projectDir: string, outer: Environment): AppliedPreset {
-  const source = presetsOf(projectDir)
+  const source = presetsOf(() => projectDir)
   const preset = requirePreset(source.load(), name)
   const scope = { ...source.scope(HOST.system), env: outer }
   const values = presetVariables(preset, scope)

@@ -2,16 +2,25 @@ import os from 'node:os'
 import path from 'node:path'
 import { HOST, inheritedEnvironment, mergeEnvironments, type Environment } from '../host/environment.js'
 import { expandEnv, expandValues } from '../host/expand.js'
-import { expandHome } from '../host/files.js'
 import { projectDirOf } from '../host/project.js'
 import { buildName, itemFlags, type Combination } from '../plan/combine.js'
-import { refersToEnv } from '../spec/env-references.js'
+import { ENV_REFERENCE, refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import { hostedRunner } from '../spec/labels.js'
 import { canonical, systemOf } from '../spec/names.js'
-import { isOn, mergeValues, numberOf, pickValues, textOf, type Values } from '../spec/options.js'
+import {
+  isOn,
+  mergeValues,
+  numberOf,
+  pickValues,
+  OPTIONS,
+  type OptionName,
+  type Values,
+} from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { variableIn } from '../spec/values.js'
+import { folderVariables, plannedVariables, refersToFolders, rootOf } from './build-variables.js'
+import { MissingCompiler } from './compiler.js'
 import { resolveFlags, type Flags } from './flags.js'
 import { tripletOf } from './identify.js'
 import { foreignTo, planTarget, type Target, type Wanted } from './target.js'
@@ -36,11 +45,6 @@ export interface Build extends Tools, Flags {
   prefixes?: string[]
 }
 
-/** The folder that holds the build trees or the install trees. */
-export function rootOf(options: Values, kind: 'build' | 'install'): string {
-  return path.resolve(expandHome(expandEnv(textOf(options, `${kind}-dir`) ?? kind, `--${kind}-dir`)))
-}
-
 export const jobsOf = (options: Values) =>
   numberOf(expandValues(pickValues(options, ['jobs']), inheritedEnvironment()), 'jobs') ??
   os.availableParallelism()
@@ -59,6 +63,8 @@ export interface Circumstances {
   exported?: boolean
   /** The variables that its `prepare` has set; absent before that has run. */
   prepared?: Environment
+  /** The full name that its values are to see, where that has been settled. */
+  fullName?: string
 }
 
 /** A combination whose compiler is known. */
@@ -78,7 +84,13 @@ function wantedBy({ items }: Combination, options: Values, requested: boolean, t
     crossing: Boolean(
       tools?.toolchain?.crossCompiling || variableIn(variables, 'CMAKE_SYSTEM_NAME') || ownTarget,
     ),
-    atHome: requested && Boolean(options.runner ?? options.container ?? hostedRunner(items.system.name)),
+    atHome:
+      requested &&
+      Boolean(
+        options.runner ??
+        options.container?.find((name) => name !== 'auto') ??
+        hostedRunner(items.system.name),
+      ),
   }
 }
 
@@ -94,55 +106,96 @@ function targetOf({ implied }: Combination, wanted: Wanted, { compiler, studio }
   return studio && typeof target !== 'string' ? { ...target, variables: [] } : target
 }
 
-/** A build's options and compiler with `$env{}` expanded. Like a preset's, they see what `--env` sets. */
-function expanded(written: Values, compiler: string, prepared?: Environment): [Values, string] {
-  if (!refersToEnv(compiler) && !Object.values(written).some((list) => list.some(refersToEnv)))
-    return [written, compiler]
-  const machine = mergeEnvironments([inheritedEnvironment(), prepared])
-  const outer = {
-    ...machine,
-    CMANY_PROJECT_DIR: projectDirOf(expandValues(pickValues(written, ['project-dir']), machine)),
-  }
-  const own = expandValues(pickValues(written, ['env']), outer)
-  const env = mergeEnvironments([outer, ownEnvironment(own)])
-  return [{ ...expandValues(written, env), ...own }, expandEnv(compiler, '--compilers', env)]
+/** Leaves out the values that cannot be expanded yet. */
+function knownOf(written: Values, env: Environment): Values {
+  const isKnown = (value: string) =>
+    [...value.matchAll(ENV_REFERENCE)].every(([, name]) => Object.hasOwn(env, name!))
+  const lists = (Object.entries(written) as [OptionName, string[]][]).map(
+    ([name, list]) => [name, OPTIONS[name].kind === 'shell' ? list : list.filter(isKnown)] as const,
+  )
+  return Object.fromEntries(lists.filter(([name, list]) => list.length > 0 || written[name]!.length === 0))
 }
 
-/** Finds a combination's tools. Gives a text if it is for another platform, and throws if the machine lacks something. */
-export async function find(
+/**
+ * A build's options and compiler with `$env{}` expanded. Like a preset's, they see what `--env` sets. With `isEarly`,
+ * those that name a variable which is not set yet are left out.
+ */
+function expanded(
   combination: Combination,
-  spec: Spec,
-  { requested, exported, prepared }: Circumstances,
-): Promise<Found | string> {
-  if (combination.impossible) return combination.impossible
-  const { items } = combination
-  const architecture = canonical('architecture', items.architecture.name)
-  const written = mergeValues(spec.options, itemFlags(combination))
-  let [options, item] = [written, items.compiler.value]
-  let tools: Tools
-  let target: Target | string
+  written: Values,
+  { prepared, fullName }: Circumstances,
+  isEarly: boolean,
+): [Values, string] {
+  const compiler = combination.items.compiler.value
+  if (!refersToEnv(compiler) && !Object.values(written).some((list) => list.some(refersToEnv)))
+    return [written, compiler]
+  let env = mergeEnvironments([inheritedEnvironment(), prepared, plannedVariables(combination)])
+  const expand = (values: Values) => expandValues(isEarly ? knownOf(values, env) : values, env)
+  env.CMANY_PROJECT_DIR = projectDirOf(expand(pickValues(written, ['project-dir'])))
+  if (fullName) {
+    const roots = knownOf(pickValues(written, ['build-dir', 'install-dir']), env)
+    const folder = (kind: 'build' | 'install') => path.join(rootOf(roots, kind, env), fullName)
+    Object.assign(env, folderVariables(fullName, folder('build'), folder('install')))
+  }
+  const own = expand(pickValues(written, ['env']))
+  env = mergeEnvironments([env, ownEnvironment(own)])
+  return [
+    { ...expand(written), ...own },
+    isEarly && refersToEnv(compiler) ? compiler : expandEnv(compiler, '--compilers', env),
+  ]
+}
+
+async function findTools(
+  combination: Combination,
+  written: Values,
+  circumstances: Circumstances,
+  isEarly: boolean,
+): Promise<Pick<Found, 'tools' | 'target' | 'options'> | string> {
+  const { requested, exported, prepared } = circumstances
+  const { compiler, architecture: named } = combination.items
+  const architecture = canonical('architecture', named.name)
   try {
-    ;[options, item] = expanded(written, item, prepared)
-    tools = await toolsFor(item, architecture, options, prepared)
+    const [options, item] = expanded(combination, written, circumstances, isEarly)
+    const tools = await toolsFor(item, architecture, options, prepared)
     if (tools.studio && HOST.system !== 'windows' && !exported) return 'Visual Studio runs only on Windows'
-    target = targetOf(combination, wantedBy(combination, options, requested, tools), tools)
+    const target = targetOf(combination, wantedBy(combination, options, requested, tools), tools)
+    return typeof target === 'string' ? target : { tools, target, options }
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     // A machine is not expected to have another system's native compiler.
-    const isCross = options.toolchain ?? tripletOf(items.compiler.name)
-    const foreign = !isCross && foreignTo(HOST, wantedBy(combination, options, requested))
+    const isCross = written.toolchain ?? tripletOf(compiler.name)
+    const foreign = !isCross && foreignTo(HOST, wantedBy(combination, written, requested))
     if (foreign) return foreign
-    if (!written.prepare || prepared) throw error
-    // What is missing may be just what `prepare` brings.
-    tools = await unpreparedTools(items.compiler, architecture, options)
-    target = { flags: [], variables: [], runnable: true }
+    if (written.prepare && !prepared) {
+      // What is missing may be just what `prepare` brings.
+      const [options] = expanded(combination, written, circumstances, true)
+      const tools = await unpreparedTools(compiler, architecture, options)
+      return { tools, options, target: { flags: [], variables: [], runnable: true } }
+    }
+    if (error instanceof MissingCompiler && compiler.range && !requested)
+      return `this machine has no ${compiler.name}`
+    throw error
   }
-  if (typeof target === 'string') return target
-  const fullNames = [tools.compiler.name, tools.compiler.plainName].map((compiler) =>
-    buildName(items, compiler),
-  )
-  const name = isOn(options, 'plain-names') ? fullNames[1]!.replaceAll('+', 'x') : fullNames[0]!
-  return { tools, target, name, fullNames, options, written }
+}
+
+/** Finds a combination's tools. Gives a text if it is not for this machine, and throws if the machine lacks something. */
+export async function find(
+  combination: Combination,
+  spec: Spec,
+  circumstances: Circumstances,
+): Promise<Found | string> {
+  if (combination.impossible) return combination.impossible
+  const written = mergeValues(spec.options, itemFlags(combination))
+  // The folders are named by the compiler, so that is found without the values that name them.
+  const isEarly = !circumstances.fullName && Object.values(written).some((list) => list.some(refersToFolders))
+  const found = await findTools(combination, written, circumstances, isEarly)
+  if (typeof found === 'string') return found
+  const { compiler } = found.tools
+  const fullNames = [compiler.name, compiler.plainName].map((each) => buildName(combination.items, each))
+  const name = isOn(found.options, 'plain-names') ? fullNames[1]!.replaceAll('+', 'x') : fullNames[0]!
+  return isEarly
+    ? find(combination, spec, { ...circumstances, fullName: name })
+    : { ...found, name, fullNames, written }
 }
 
 export function buildOf(

@@ -1,11 +1,13 @@
 import {
-  BUILT_IN_ALIASES,
   findAlias,
+  instrumentError,
   INSTRUMENTS,
+  lacksInstrument,
+  unknownAliasError,
   type AliasCompiler,
   type Aliases,
 } from '../spec/aliases.js'
-import { InputError, suggest } from '../spec/errors.js'
+import { InputError } from '../spec/errors.js'
 import type { Values } from '../spec/options.js'
 import { nameOf, VARIABLE } from '../spec/values.js'
 import type { Family, Identity } from './identify.js'
@@ -35,23 +37,14 @@ const CLANG_CL: Record<string, string> = { '/Wall': '/clang:-Wall', '/GL': '-flt
 const isUnusable = (flag: string, { family, target }: Identity) =>
   target.system === 'mac' && flag.startsWith('-static') && (flag === '-static' || family !== 'gcc')
 
-function lacksInstrument(name: string, { family, target }: Identity): boolean {
-  if (family === 'msvc' || family === 'clang-cl') return name !== 'asan'
-  if (name === 'coverage') return false
-  if (target.system === 'windows') return family === 'gcc' || name === 'tsan' || name === 'msan'
-  return name === 'msan' && (family === 'gcc' || target.system === 'mac')
-}
-
 /** The flags that a word stands for: an alias's, or the word itself. */
 export function expandAlias(word: string, compiler: Identity, own: Aliases): string[] {
   const alias = findAlias(word, own)
   if (!alias) return [word.replace(/^--(?=W[a-z])/, '-')] // cmany's manual writes --Wall
   const flags = KEYS[compiler.family].map((key) => alias[key]).find(Boolean) ?? []
   if (Object.hasOwn(own, word)) return flags.flatMap((flag) => expandAlias(flag, compiler, {}))
-  if (INSTRUMENTS.includes(word) && lacksInstrument(word, compiler)) {
-    const fix = 'Use another compiler, or keep the two apart with a rule such as -ic clang++ or -is linux.'
-    throw new InputError(`${compiler.family} for ${compiler.target.system} has no ${word}. ${fix}`)
-  }
+  if (INSTRUMENTS.includes(word) && lacksInstrument(word, compiler.family, compiler.target.system))
+    throw new InputError(instrumentError(word, compiler.family, compiler.target.system))
   return flags
     .filter((flag) => !isUnusable(flag, compiler))
     .map((flag) => {
@@ -59,19 +52,6 @@ export function expandAlias(word: string, compiler: Identity, own: Aliases): str
       const standard = DRAFTS[flag]
       return standard && compiler.version[0] < (standard.since[compiler.family] ?? 0) ? standard.draft : flag
     })
-}
-
-/** A bare word is a misspelt alias, unless it is the value of the flag before it, as in `-include config`. */
-function refuseUnknownAliases(words: string[], own: Aliases): void {
-  const takesValue =
-    /^(-(include|imacros|isystem|iquote|idirafter|isysroot|arch|target|framework|mllvm|x|z|X\w+|-param|-sysroot)|[-/](FI|[DUILl]))$/
-  const unknown = words.find(
-    (word, at) => /^[\w+]+$/.test(word) && !findAlias(word, own) && !takesValue.test(words[at - 1] ?? ''),
-  )
-  if (unknown === undefined) return
-  const names = [...Object.keys(BUILT_IN_ALIASES), ...Object.keys(own)]
-  const otherwise = ' A flag starts with - or /; "cmany help aliases" lists the aliases.'
-  throw new InputError(`"${unknown}" is neither a flag nor an alias.${suggest(unknown, names, otherwise)}`)
 }
 
 /** Of several values for one name, the last is left. */
@@ -109,7 +89,8 @@ export function resolveFlags(values: Values, compiler: Identity, own: Aliases): 
       ? (KEYS[compiler.family].map((key) => own[word]![key]).find(Boolean) ?? [])
       : [word]
   const expand = (words: string[], others: string[]) => {
-    refuseUnknownAliases(words, own)
+    const unknown = unknownAliasError(words, own)
+    if (unknown) throw new InputError(unknown)
     const present = words.flatMap(namedBy)
     const shared = others
       .flatMap(namedBy)

@@ -131,7 +131,7 @@ export async function resolveBuilds(
 
 /** Every combination of a spec, with this machine's system and processor for the omitted items. */
 export function combineHere(spec: Spec): Combination[] {
-  const presets = presetsOf(projectDirOf(spec.options))
+  const presets = presetsOf(() => projectDirOf(spec.options))
   const architecture = (system: string) =>
     system === HOST.system ? HOST.architecture : defaultArchitecture(system)
   return combine(spec, { system: HOST.system, architecture, presets })

@@ -2,11 +2,13 @@ import { HOST, inheritedEnvironment, which, type Environment } from '../host/env
 import { expandEnv } from '../host/expand.js'
 import { capture, type Command } from '../host/process.js'
 import { itemFlags, type Combination } from '../plan/combine.js'
+import { refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import { canonical, systemOf } from '../spec/names.js'
 import { mergeValues, textOf, type Values } from '../spec/options.js'
+import { plannedVariables } from './build-variables.js'
 import { findPython } from './cmake-version.js'
-import { BARE_METAL_LIBRARIES, compilerPackage, type Manager } from './packages.js'
+import { BARE_METAL_LIBRARIES, compilerPackage, withMinor, type Manager } from './packages.js'
 
 async function ask(tool: string | undefined, args: string[], base: Environment): Promise<string> {
   return tool ? (await capture({ tool, args, base })).stdout.trim() : ''
@@ -58,24 +60,27 @@ async function clangPackages(compiler: string, options: Values, env: Environment
         )
   const missing = []
   for (const name of wanted)
-    if (!(await has(name))) missing.push(name.replace('%', version ? `-${version}` : ''))
+    if (!(await has(name))) missing.push(name.replace('%', version ? withMinor(`-${version}`) : ''))
   return missing
 }
 
-async function missingFor(combination: Combination, options: Values, manager: Manager, env: Environment) {
+async function missingFor(
+  combination: Combination,
+  options: Values,
+  manager: Manager,
+  withCompiler: boolean,
+) {
+  const env = { ...inheritedEnvironment(), ...plannedVariables(combination) }
   const { compiler, architecture, system } = combination.items
   const lacks = (tool: string) => !which(tool, env)
   const generator = textOf(options, 'generator') ?? 'Ninja'
   const launcher = textOf(options, 'launcher') ?? 'none'
   const native = systemOf(system.name) === HOST.system
-  // With a command of its own to prepare a build, the user may be bringing the compiler.
-  const isBrought = Boolean(
-    options.prepare?.[0]?.includes(/\d[\d.]*$|$/.exec(compiler.name)![0] || compiler.name),
-  )
   const own =
+    withCompiler &&
     compiler.value === compiler.name &&
     lacks(compiler.value) &&
-    !isBrought &&
+    lacks(withMinor(compiler.value)) &&
     compilerPackage(compiler.value, manager)
   const wanted = [
     lacks('cmake') && !options['cmake-version'] && 'cmake',
@@ -93,14 +98,15 @@ async function missingFor(combination: Combination, options: Values, manager: Ma
       lacks('c++') &&
       'g++',
     ...(own ? [own, ...(BARE_METAL_LIBRARIES[own] ?? [])] : []),
-    ...(manager === 'apt' ? await clangPackages(compiler.value, options, env) : []),
+    ...(manager === 'apt' && withCompiler ? await clangPackages(compiler.value, options, env) : []),
     native &&
+      withCompiler &&
       manager === 'apt' &&
       HOST.architecture === 'x86_64' &&
       canonical('architecture', architecture.name) === 'x86' &&
       (await multilibPackage(compiler.value, env)),
   ]
-  for (const name of (options.packages ?? []).map((each) => expandEnv(each, '--packages'))) {
+  for (const name of (options.packages ?? []).map((each) => expandEnv(each, '--packages', env))) {
     if (!/^[a-z0-9][\w.+:@=/~-]*(?<!-)$/i.test(name))
       throw new InputError(`"${name}" is not the name of a package.`, { source: '--packages' })
     if (!(await isInstalled(name, manager, env))) wanted.push(name)
@@ -114,8 +120,15 @@ export interface Setup {
   commands: Command[]
 }
 
-/** What some builds need and this machine lacks, and the commands that install it. Undefined without apt or Homebrew. */
-export async function planSetup(combinations: Combination[], command: Values): Promise<Setup | undefined> {
+/**
+ * What some builds need and this machine lacks, and the commands that install it. Undefined without apt or Homebrew.
+ * `withCompiler` tells whose compilers count.
+ */
+export async function planSetup(
+  combinations: Combination[],
+  command: Values,
+  withCompiler: (combination: Combination) => boolean = () => true,
+): Promise<Setup | undefined> {
   const env = inheritedEnvironment()
   const [apt, brew] = [which('apt-get', env), which('brew', env)]
   const tool = apt ?? brew
@@ -134,14 +147,16 @@ export async function planSetup(combinations: Combination[], command: Values): P
       options.packages,
       options.toolchain,
       options['cmake-version'],
-      options.prepare,
+      withCompiler(combination),
+      options.packages?.some(refersToEnv) && combination.name,
       options.launcher,
       options.cflags,
       options.cxxflags,
     ])
     if (asked.has(question)) continue
     asked.add(question)
-    for (const name of await missingFor(combination, options, manager, env)) missing.add(name)
+    for (const name of await missingFor(combination, options, manager, withCompiler(combination)))
+      missing.add(name)
   }
   const packages = [...missing]
   if (packages.length === 0) return { manager, packages, commands: [] }

@@ -10,7 +10,6 @@ import {
 import { capture } from '../host/process.js'
 import { projectDirOf } from '../host/project.js'
 import { isWindowsCompiler } from '../plan/combine.js'
-import { refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import { canonical, fileName } from '../spec/names.js'
 import { textOf, type Values } from '../spec/options.js'
@@ -21,6 +20,7 @@ import { applyPreset, type AppliedPreset } from './applied-preset.js'
 import { withCMake } from './cmake-version.js'
 import { defaultCompiler, probeCompiler, takesClFlags, type Compiler } from './compiler.js'
 import { bundledClangCl, msvcEnvironment } from './msvc.js'
+import { withMinor } from './packages.js'
 import { findToolchain, probeToolchain, type Toolchain } from './toolchain-file.js'
 
 export interface Generator {
@@ -94,9 +94,10 @@ async function settingOf(values: Values, prepared?: Environment): Promise<Settin
   return { environment, preset, toolchain, variables }
 }
 
-/** Where a clang is that is not on `PATH`: clang-cl inside Visual Studio, and `clang++-N` in Homebrew's `llvm@N`. */
+/** Where a clang is that is not on `PATH` by its name: `clang++-6.0`, clang-cl inside Visual Studio, and `clang++-N` in Homebrew's `llvm@N`. */
 async function offPath(program: string, base: Environment): Promise<string | undefined> {
   if (!program.startsWith('clang') || which(program, base)) return undefined
+  if (withMinor(program) !== program) return which(withMinor(program), base)
   if (ON_WINDOWS && program === 'clang-cl') return bundledClangCl(base)
   const [tool, [, driver, version] = []] = [
     which('brew', base),
@@ -196,7 +197,7 @@ export async function unpreparedTools(
   values: Values,
 ): Promise<Tools> {
   const plain = {
-    env: values.env?.filter((pair) => !refersToEnv(pair)),
+    env: values.env,
     'cmake-version': values['cmake-version'],
   }
   try {

@@ -5,9 +5,9 @@ import { cacheKeyOf, type CacheKey } from '../../cache/store/key.js'
 import { configureFingerprint, runConfigure, toolsFingerprint } from '../../cmake/configure.js'
 import { whyOpaque } from '../../cmake/graph/read.js'
 import type { Job } from '../../cmake/job.js'
-import { readTreeState, writeTreeState } from '../../cmake/tree.js'
+import { emptyTree, notePrepared, preparedIn, readTreeState, writeTreeState } from '../../cmake/tree.js'
 import { digest } from '../../host/digest.js'
-import { OWN_FOLDER, remove } from '../../host/files.js'
+import { remove } from '../../host/files.js'
 import { empty, isOurs, markOurs, requireOurs } from '../../host/folders.js'
 import { buildDeps, installDeps } from '../../pipeline/deps.js'
 import { runBuild, type Keeper } from '../../pipeline/pipeline.js'
@@ -118,8 +118,9 @@ export class CachedTree implements Keeper {
       entry?.take()
       log.note(`Cache: ${build.name} goes on in the tree of an earlier step.`)
     } else {
-      remove(build.buildDir)
-      markOurs(build.buildDir)
+      const prepared = build.options.prepare ? preparedIn(build) : []
+      empty(build.buildDir, ...prepared)
+      if (prepared.length > 0) notePrepared(build, prepared)
       if (isOurs(build.installDir)) empty(build.installDir)
       const reason =
         whyNotRestore(this.mode, this.trigger) ??
@@ -172,7 +173,7 @@ export class CachedTree implements Keeper {
     if (earlier && readTreeState(buildDir)?.configured === configured)
       return job.log.note('An earlier step configured this tree.')
     writeTreeState(job.build, { tools })
-    empty(buildDir, OWN_FOLDER)
+    emptyTree(job.build)
     if (!cached) await runConfigure(job)
     else if (!(await cached.configure(job)))
       Object.assign(report, { hit: false, restore: 'cold build: configuring with the cache failed' })

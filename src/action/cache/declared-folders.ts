@@ -2,7 +2,6 @@ import os from 'node:os'
 import path from 'node:path'
 import { Files } from '../../cache/inputs/files.js'
 import { digest } from '../../host/digest.js'
-import { expandEnv } from '../../host/expand.js'
 import { expandHome, isInside, statOf, walk } from '../../host/files.js'
 import { capture } from '../../host/process.js'
 import { InputError } from '../../spec/errors.js'
@@ -40,11 +39,8 @@ async function whyUnsafe(folder: string, build: Build, workspace: string): Promi
 export function declaredFolders(build: Build, workspace: string): Promise<KeptFolder[]> {
   const files = new Files()
   return Promise.all(
-    (build.written['cache-folders'] ?? []).map(async (name) => {
-      const folder = path.resolve(
-        workspace,
-        expandHome(expandEnv(name, '--cache-folders', build.environment)),
-      )
+    (build.options['cache-folders'] ?? []).map(async (name) => {
+      const folder = path.resolve(workspace, expandHome(name))
       const reason = await whyUnsafe(folder, build, workspace)
       if (reason)
         throw new InputError(`${reason}. Name a folder that only another tool writes to.`, {

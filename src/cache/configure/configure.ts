@@ -3,8 +3,8 @@ import path from 'node:path'
 import { configureCommand } from '../../cmake/commands.js'
 import { runConfigure } from '../../cmake/configure.js'
 import { BuildError, type Job } from '../../cmake/job.js'
-import { OWN_FOLDER, readText, withSlashes } from '../../host/files.js'
-import { empty } from '../../host/folders.js'
+import { emptyTree } from '../../cmake/tree.js'
+import { readText, withSlashes } from '../../host/files.js'
 import { shippedFile } from '../../host/package.js'
 import { atLeast } from '../../toolchain/cmake-tool.js'
 import { folderOf } from '../inputs/files.js'
@@ -80,7 +80,7 @@ export async function configureWithCache(job: Job, checks: Checks, downloads: Do
     if (!(error instanceof BuildError) || !isOurFault(error)) throw error
     log.notice("The cache's own script failed; configuring once more without it.")
     log.forget?.()
-    empty(build.buildDir, OWN_FOLDER)
+    emptyTree(build)
     await runConfigure(job)
     return false
   }
