@@ -3,8 +3,20 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** Data flows one way: a layer may import only from the layers before it. */
-const layers = ['spec', 'plan', 'host', 'toolchain', 'cmake', 'cache', 'pipeline', 'action', 'cli']
-const pure = ['spec', 'plan']
+const layers = [
+  'util',
+  'spec',
+  'plan',
+  'host',
+  'toolchain',
+  'cmake',
+  'cache',
+  'phases',
+  'pipeline',
+  'action',
+  'cli',
+]
+const pure = ['util', 'spec', 'plan']
 
 function boundary(layer) {
   const later = layer === 'cli' ? ['action'] : layers.slice(layers.indexOf(layer) + 1)

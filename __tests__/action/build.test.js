@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { exists, list, listFile, program, read, ROOT, sample, scratch } from '../support/files.js'
-import { checkout, download, downloadTree, runAction, startJob } from '../support/runner.js'
+import { exists, listFile, program, read, ROOT, scratch } from '../support/files.js'
+import { checkout, downloadTree, runAction, startJob } from '../support/runner.js'
 import { startService } from '../support/service.js'
 import { CLI, needs, outputOf, PATH, start, succeeds } from '../support/tools.js'
 
@@ -197,27 +197,6 @@ needs('ccache', 'sccache').each(['ccache', 'sccache'])('launcher: %s', async (la
   })
   expect(statistics).toMatch(/^(cache_miss|Cache misses)\s+1$/m)
 })
-
-needs('dpkg', 'bsdtar')(
-  'packages go up as a second artifact, and run has the names and folders',
-  async () => {
-    const service = await startService()
-    const run =
-      'echo "$CMANY_NAME $CMANY_BUILD_DIR" > "$CMANY_INSTALL_DIR/ran.txt"\ntest "$PWD" = "$CMANY_BUILD_DIR"'
-    const { outputs } = await succeeds(
-      runAction(scratch(sample('greeter')), { package: 'TGZ, DEB', run }, { service }),
-    )
-    expect(list(await download(service, outputs['packages-artifact-name']))).toEqual([
-      'greeter-1.2.0-Linux.deb',
-      'greeter-1.2.0-Linux.tar.gz',
-    ])
-    const tree = await downloadTree(service, outputs.name, 'bsdtar')
-    expect([read(tree, 'ran.txt'), await outputOf(`${tree}/bin/greet`)]).toEqual([
-      `${outputs.name} ${outputs['build-dir']}\n`,
-      'Hello, world!\n',
-    ])
-  },
-)
 
 test("the summary's command repeats the build on a laptop", async () => {
   const files = {

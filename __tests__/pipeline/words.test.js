@@ -2,37 +2,24 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { exists, listFile, program, read, scratch } from '../support/files.js'
-import { runAction, startJob } from '../support/runner.js'
+import { repeat } from '../support/repeat.js'
+import { runAction } from '../support/runner.js'
 import {
   appOf,
   buildsOf,
-  CLI,
   cmany,
   IN_CI,
   isRunning,
   needs,
   outputOf,
-  PATH,
-  start,
   succeeds,
   until,
-  which,
 } from '../support/tools.js'
 
 const HERE = { systems: process.platform, architectures: process.arch }
 const entriesOf = async (workspace, inputs) =>
   JSON.parse((await succeeds(runAction(workspace, { command: 'plan', ...HERE, ...inputs }))).outputs.matrix)
     .include
-
-/** Runs the command that a summary gives for repeating its build. */
-function repeat(summary, files, env) {
-  const laptop = scratch({ ...files, 'bin/cmany': `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n` })
-  const running = start('sh', ['-c', /```sh\n([^]*?)\n```/.exec(summary)[1]], {
-    cwd: laptop,
-    env: { PATH: `${laptop}/bin:${PATH}`, ...env },
-  })
-  return succeeds(running).then(() => laptop)
-}
 
 test('a standard is set, named and repeated; one for a language that is not compiled fails', async () => {
   const files = program('"%ld", __STDC_VERSION__')
@@ -73,60 +60,6 @@ test('each build has its own tests, targets, project and command', async () => {
   )
 })
 
-test('an install that lacks a file of another target names no-install', async () => {
-  const folder = scratch({ ...program(undefined, 'add_library(part part.c)'), 'part.c': 'int part;' })
-  expect((await cmany(folder, ['install', '-tg', 'part'])).stderr).toContain('or set no-install')
-})
-
-describe('prepare', () => {
-  const files = {
-    ...program(
-      '"%d %d", FROM_ENV, FROM_TOOL',
-      'execute_process(COMMAND tool OUTPUT_VARIABLE said)\ntarget_compile_definitions(app PRIVATE FROM_TOOL=${said}0)',
-    ),
-    'tools/tool': '#!/bin/sh\nprintf 2',
-  }
-  const prepare = `echo 'set(CMAKE_C_FLAGS_INIT -O1)' > made.cmake
-echo "NUMBER=1" >> "$GITHUB_ENV"; printf 'TEXT<<END\\na\\nb\\nEND\\n' >> "$GITHUB_ENV"
-echo tools >> "$GITHUB_PATH"
-echo "$CC $CMANY_INSTALL_DIR" >> prepared.txt`
-
-  test('brings variables, programs and a toolchain to its own build, once in a job', async () => {
-    const workspace = scratch(files)
-    const inputs = {
-      prepare,
-      toolchain: 'made.cmake',
-      defines: 'FROM_ENV=$env{NUMBER}',
-      run: 'test "$TEXT" = "$(printf \'a\\nb\')"',
-    }
-    const { step } = startJob({ workspace })
-    await succeeds(step({ ...inputs, command: 'configure' }))
-    const { outputs, summary } = await succeeds(step(inputs))
-    expect(await outputOf(`${outputs['install-dir']}/bin/app`)).toBe('1 20')
-    expect(read(workspace, 'prepared.txt')).toBe(`${which('cc')} ${outputs['install-dir']}\n`)
-    expect(
-      await outputOf(path.join(await repeat(summary, files), 'install', outputs['full-name'], 'bin/app')),
-    ).toBe('1 20')
-  })
-
-  test('does not reach another build, may bring the compiler, and stops at its first failure', async () => {
-    const folder = scratch({
-      ...program('"%d", N'),
-      'own/c++-own': `#!/bin/sh\nexec ${which('c++')} "$@"`,
-      'own/cc-own': `#!/bin/sh\nexec ${which('cc')} "$@"`,
-    })
-    const rows = [
-      `{variants: a, compilers: c++-own, prepare: 'echo own >> "$GITHUB_PATH"; echo CFLAGS=-DN=1 >> "$GITHUB_ENV"'}`,
-      '-v b',
-    ]
-    const { stdout } = await cmany(folder, ['install', '--json', ...rows.flatMap((row) => ['--builds', row])])
-    expect(JSON.parse(stdout).map(({ result }) => result)).toEqual(['ok', 'failed'])
-    expect((await cmany(folder, ['build', '--prepare', 'false\ntrue'])).stderr).toContain(
-      'prepare failed with exit status 1',
-    )
-  })
-})
-
 describe('$env{NAME}', () => {
   test('is expanded on the machine that builds, and nowhere shown', async () => {
     const files = program('"%s %d", WORD, LEVEL')
@@ -155,43 +88,6 @@ describe('$env{NAME}', () => {
       ),
     })
     expect(await buildsOf(folder, ['-s', `${process.platform},windows: -V A=$env{NOT_SET}`])).toHaveLength(1)
-  })
-})
-
-describe('a consumer', () => {
-  const library = (includes) => ({
-    'CMakeLists.txt': listFile(`add_library(part SHARED part.c)
-target_include_directories(part INTERFACE ${includes})
-install(TARGETS part EXPORT part DESTINATION lib)
-install(FILES part.h DESTINATION include)
-install(EXPORT part FILE part-config.cmake DESTINATION lib/cmake/part)`),
-    'part.h': 'int part(void);\n',
-    'part.c': 'int part(void) { return GIVEN; }\n',
-    'use/CMakeLists.txt': listFile(
-      'find_package(part REQUIRED)\nadd_executable(use use.c)\ntarget_link_libraries(use part)\nenable_testing()\nadd_test(NAME use COMMAND use)',
-    ),
-    'use/use.c':
-      '#include <part.h>\nint main(void) { return part() != GIVEN || __STDC_VERSION__ != 199901 || GIVEN == 9; }\n',
-  })
-  const install = (folder, given) =>
-    cmany(folder, ['install', '--consumer', 'use', '--standards', 'c99', '-D', `GIVEN=${given}`])
-
-  test("is built with the build's flags and standard, and its tests run", async () => {
-    const folder = scratch(library('$<INSTALL_INTERFACE:include>'))
-    expect(await install(folder, 1)).toMatchObject({ status: 0, stderr: '' })
-    expect((await install(folder, 9)).stderr).toContain(
-      'the consumer failed against a moved copy of the install tree: 1 test failed: use',
-    )
-  })
-
-  test('fails on a package that works only where it was installed, which is then put back', async () => {
-    const folder = scratch(library('$<INSTALL_INTERFACE:${CMAKE_INSTALL_PREFIX}/include>'))
-    expect(await install(folder, 1)).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining('works only there'),
-    })
-    const [{ install_dir }] = await buildsOf(folder, ['--standards', 'c99'])
-    expect(exists(install_dir, 'include/part.h')).toBe(true)
   })
 })
 

@@ -2,13 +2,13 @@ import * as core from '@actions/core'
 import { planHere } from '../host/checkout.js'
 import type { Dropped } from '../plan/combine.js'
 import { headlineOf, machineOf } from '../plan/matrix.js'
-import { plural } from '../spec/errors.js'
 import { LIMITS } from '../spec/limits.js'
 import { isOn } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
+import { plural } from '../util/text.js'
 import { say } from './log.js'
-import { packMatrix } from './report/packed-matrix.js'
 import { code, details, table, text, writeSummary } from './markdown.js'
+import { packMatrix } from './report/packed-matrix.js'
 
 const MOST_ROWS = 1000
 

@@ -5,7 +5,7 @@ import type { Log } from '../cmake/job.js'
 import { attempt } from '../host/files.js'
 import { besideFolder } from '../host/folders.js'
 import { describeCommand } from '../host/process.js'
-import { shorten } from '../spec/errors.js'
+import { shorten } from '../util/text.js'
 import type { Display, Row } from './display.js'
 
 const TAIL = 1 << 20

@@ -14,12 +14,11 @@ import { InputError } from '../spec/errors.js'
 import { isOn, textOf } from '../spec/options.js'
 import { splitStandard } from '../spec/standards.js'
 import { variableIn } from '../spec/values.js'
-import { atLeast, companion, isMultiConfig } from '../toolchain/cmake-tool.js'
 import type { Build } from '../toolchain/build.js'
+import { isMultiConfig } from '../toolchain/cmake-tool.js'
 import { ownEnvironment } from '../toolchain/tools.js'
 import { FLAG_VARIABLES, flagVariables } from './flag-variables.js'
 import type { Job } from './job.js'
-import { haltOnFindings } from './sanitizers.js'
 
 export const HOOK_SOURCE = shippedFile('hook.cmake')
 
@@ -57,11 +56,11 @@ export function command(build: Build, tool: string, args: string[], env: Environ
   return { tool, args, base, env: { ...ownEnvironment(build.options), ...env } }
 }
 
-const presetFor = (build: Build, kind: 'build' | 'test' | 'package') =>
+export const presetFor = (build: Build, kind: 'build' | 'test' | 'package') =>
   build.preset?.forPhase(kind)(configOf(build))
 
 /** A command in the environment of its phase's preset. */
-function phaseCommand(
+export function phaseCommand(
   build: Build,
   kind: 'build' | 'test' | 'package',
   tool: string,
@@ -174,7 +173,7 @@ export function configureCommand({ build, cmake }: Job): Command {
   return readable({ ...plain, base: withoutPresetEnvironment(build, plain.base) })
 }
 
-const configArguments = (build: Build, option = '--config') =>
+export const configArguments = (build: Build, option = '--config') =>
   isMultiConfig(build.generator.name) ? [option, configOf(build)] : []
 
 /** The targets to build; undefined for all. */
@@ -191,80 +190,4 @@ export function buildCommand(
   const native = [...(presetFor(build, 'build')?.args ?? []), ...toolArgs]
   if (native.length > 0) args.push('--', ...native)
   return readable(phaseCommand(build, 'build', cmake.path, args))
-}
-
-export function installCommand({ build, cmake }: Job): Command {
-  return command(build, cmake.path, [
-    '--install',
-    build.buildDir,
-    ...configArguments(build),
-    '--prefix',
-    build.installDir,
-  ])
-}
-
-/** The arguments for CTest that are not ours. What follows `--` goes to the tests, so it comes last. */
-function givenTestArguments(build: Build): string[] {
-  const lists = [presetFor(build, 'test')?.args ?? [], build.options['ctest-args'] ?? []]
-  const ends = lists.map((list) => (list.includes('--') ? list.indexOf('--') : list.length))
-  const passed = lists.flatMap((list, at) => list.slice(ends[at]! + 1))
-  return [
-    ...lists.flatMap((list, at) => list.slice(0, ends[at])),
-    ...(passed.length > 0 ? ['--', ...passed] : []),
-  ]
-}
-
-/** Where the JUnit report goes: to the user's own file, if they name one. */
-export function junitFileOf({ build, cmake }: Job): string | undefined {
-  const words = givenTestArguments(build).flatMap((word) => word.split(/(?<=^--output-junit)=/))
-  const given = words.includes('--output-junit') ? words[words.lastIndexOf('--output-junit') + 1] : undefined
-  if (given) return path.resolve(build.buildDir, given)
-  return atLeast(cmake, '3.21') ? ownFile(build, 'junit.xml') : undefined
-}
-
-export function testCommand(job: Job): Command {
-  const { build, cmake, parallel } = job
-  const plain = phaseCommand(build, 'test', companion(cmake, 'ctest', build.environment), [])
-  const env = mergeEnvironments([plain.base, plain.env])
-  const given = givenTestArguments(build)
-  const gives = (option: RegExp) => given.some((word) => option.test(word))
-  const junit = junitFileOf(job)
-  // CTest's own variables count only where no argument overrules them.
-  const args = [
-    ...['-C', configOf(build)],
-    ...(gives(/^(-j|--parallel)/) || (lookUp(env, 'CTEST_PARALLEL_LEVEL') && !build.options.jobs)
-      ? []
-      : ['--parallel', String(parallel)]),
-    ...(lookUp(env, 'CTEST_OUTPUT_ON_FAILURE') ? [] : ['--output-on-failure']),
-    ...(junit && !gives(/^--output-junit/) ? ['--output-junit', junit] : []),
-    ...given,
-  ]
-  const halting = haltOnFindings(build, env)
-  const own = Object.entries(plain.env ?? {}).filter(([name]) => !(name in halting))
-  return {
-    ...plain,
-    args,
-    base: { ...plain.base, ...halting },
-    env: Object.fromEntries(own),
-    cwd: build.buildDir,
-  }
-}
-
-export function packageCommand({ build, cmake }: Job): Command {
-  const generators = (build.options.package ?? []).map((name) =>
-    /^(tgz|txz|tbz2|zip|deb|rpm)$/.test(name) ? name.toUpperCase() : name,
-  )
-  const args = [
-    '-G',
-    generators.join(';'),
-    '-C',
-    configOf(build),
-    '-B',
-    withSlashes(ownFile(build, 'packages')),
-    ...(presetFor(build, 'package')?.args ?? []),
-  ]
-  return {
-    ...phaseCommand(build, 'package', companion(cmake, 'cpack', build.environment), args),
-    cwd: build.buildDir,
-  }
 }

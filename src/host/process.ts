@@ -3,8 +3,9 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ChildProcess } from 'node:child_process'
 import { subscribe } from 'node:diagnostics_channel'
 import { StringDecoder } from 'node:string_decoder'
-import { plural, UserError } from '../spec/errors.js'
+import { UserError } from '../spec/errors.js'
 import { shellQuote } from '../spec/tokens.js'
+import { plural } from '../util/text.js'
 import { inheritedEnvironment, mergeEnvironments, ON_WINDOWS, type Environment } from './environment.js'
 
 export interface Command {

@@ -4,13 +4,13 @@ import { withDeadline } from '../host/deadline.js'
 import type { Environment } from '../host/environment.js'
 import { withSlashes } from '../host/files.js'
 import { TimedOut } from '../host/process.js'
+import { afterPrepare, runPrepare } from '../phases/prepare.js'
 import type { Cause } from '../plan/failures.js'
-import { shorten } from '../spec/errors.js'
 import { numberOf } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
+import { shorten } from '../util/text.js'
 import type { Results } from './pipeline.js'
-import { afterPrepare, runPrepare } from './prepare.js'
 
 /** Runs a build's `prepare`, and then some work on it, all within its `timeout`. */
 export async function attemptBuild(

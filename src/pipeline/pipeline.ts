@@ -1,31 +1,26 @@
-import {
-  buildCommand,
-  configureCommand,
-  HOOK_SOURCE,
-  installCommand,
-  ownFile,
-  packageCommand,
-  testCommand,
-} from '../cmake/commands.js'
-import { checkJob, configureInPlace, retool, type ConfigureOptions } from '../cmake/configure.js'
-import { isMeasured, measureCoverage, resetCounts, type Coverage } from '../cmake/coverage.js'
+import { buildCommand, configureCommand, HOOK_SOURCE, ownFile } from '../cmake/commands.js'
 import { generatedAt } from '../cmake/generated.js'
-import { install, type InstallMode } from '../cmake/install.js'
 import { execute, type Job } from '../cmake/job.js'
-import { checkOverrides } from '../cmake/overrides.js'
-import { makePackages } from '../cmake/package.js'
-import type { TestReport } from '../cmake/test-report.js'
-import { test } from '../cmake/test.js'
 import { claimTree, forgetConfiguration } from '../cmake/tree.js'
-import { userCommand } from '../cmake/user-command.js'
 import { entriesOf } from '../host/files.js'
 import { markOurs, requireRoot, withLock } from '../host/folders.js'
 import type { Command } from '../host/process.js'
+import { runBuild } from '../phases/build.js'
+import { configureInPlace, retool, type ConfigureOptions } from '../phases/configure/in-place.js'
+import { checkOverrides } from '../phases/configure/overrides.js'
+import { checkJob } from '../phases/configure/requirements.js'
+import { consumerJobOf, runConsumer } from '../phases/consumer/consumer.js'
+import { isMeasured, measureCoverage, resetCounts, type Coverage } from '../phases/coverage/coverage.js'
+import { buildDeps, depsJobOf } from '../phases/deps/deps.js'
+import { install, installCommand, type InstallMode } from '../phases/install.js'
+import { makePackages, packageCommand } from '../phases/package.js'
+import { prepareCommand } from '../phases/prepare.js'
+import { userCommand } from '../phases/run.js'
+import { testCommand } from '../phases/test/command.js'
+import type { TestReport } from '../phases/test/report.js'
+import { test } from '../phases/test/test.js'
 import { isOn, textOf } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
-import { consumerJobOf, runConsumer } from './consumer.js'
-import { buildDeps, depsJobOf } from './deps.js'
-import { prepareCommand } from './prepare.js'
 
 export const GOALS = ['configure', 'build', 'install'] as const
 export type Goal = (typeof GOALS)[number]
@@ -54,16 +49,6 @@ export interface Results {
   coverage?: Coverage
   installed?: boolean
   packages?: string[]
-}
-
-/** What a build prints even when it has nothing to do. */
-const IDLE =
-  /^\s*$|no work to do|(Built|dependencies of) target |Re-checking globbed|VerifyGlobs\.cmake$|^Change Dir: |^Run Build Command/
-
-/** Builds, and tells whether there was anything to do. */
-export async function runBuild(job: Job): Promise<boolean> {
-  const output = await execute(job.log, 'the build', buildCommand(job))
-  return output.split(/\r?\n/).some((line) => !IDLE.test(line))
 }
 
 interface InPlaceOptions extends Pick<ConfigureOptions, 'force' | 'alone'> {

@@ -1,4 +1,4 @@
-import { INSTRUMENTS, instrumentError, lacksInstrument, unknownAliasError } from '../spec/aliases.js'
+import { instrumentError, INSTRUMENTS, lacksInstrument, unknownAliasError } from '../spec/aliases.js'
 import {
   adviceFor,
   FIRST_WITH_STANDARD,
@@ -7,7 +7,7 @@ import {
   versionedOf,
 } from '../spec/compiler-table.js'
 import { refersToEnv } from '../spec/env-references.js'
-import { describePlace, plural, type Place } from '../spec/errors.js'
+import { describePlace, type Place } from '../spec/errors.js'
 import { machineOf } from '../spec/labels.js'
 import { systemOf } from '../spec/names.js'
 import {
@@ -21,6 +21,7 @@ import {
 } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { studioOf } from '../spec/visual-studio.js'
+import { plural } from '../util/text.js'
 import { itemFlags, type Combination } from './combine.js'
 import { distributionOf, isRetired, studioOn, type Placed } from './runners.js'
 

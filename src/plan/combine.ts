@@ -3,12 +3,12 @@ import { refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import { hostedRunner, machineOf } from '../spec/labels.js'
 import { LIMITS } from '../spec/limits.js'
-import { memo } from '../spec/memo.js'
 import { canonical, fileName, isSafeName, isWellKnown, systemOf } from '../spec/names.js'
 import { ITEM_CLASSES, mergeValues, type ItemClass, type OptionName, type Values } from '../spec/options.js'
 import type { Item, Row, Spec } from '../spec/spec.js'
 import { variableIn } from '../spec/values.js'
 import { platformOf, studioOf, type VisualStudio } from '../spec/visual-studio.js'
+import { memo } from '../util/memo.js'
 import {
   appleArchitecture,
   architectureOfPlatform,

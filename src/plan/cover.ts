@@ -1,6 +1,6 @@
-import { memo } from '../spec/memo.js'
 import { ITEM_CLASSES } from '../spec/options.js'
 import type { Item } from '../spec/spec.js'
+import { memo } from '../util/memo.js'
 import type { Combination } from './combine.js'
 
 /** How many builds all tries together may look at. It bounds the time without asking a clock. */

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { listSome, shorten } from '../util/text.js'
 
 /** Where a piece of the user's text came from. */
 export interface Place {
@@ -24,20 +25,6 @@ export class InputError extends UserError {
 export function describePlace({ source, line, text }: Place): string {
   const where = line === undefined ? source : `${source}, line ${line}`
   return text ? `${where}: "${shorten(text)}"` : where
-}
-
-export function shorten(text: string, most = 120): string {
-  return text.length > most ? `${text.slice(0, most)}…` : text
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-/** "a, b, c and 4 more". */
-export function listSome(names: readonly string[], most = 12): string {
-  const rest = names.length - most
-  return rest > 0 ? `${names.slice(0, most).join(', ')} and ${rest} more` : names.join(', ')
 }
 
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {

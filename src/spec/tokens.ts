@@ -1,4 +1,5 @@
-import { InputError, shorten, type Place } from './errors.js'
+import { shorten } from '../util/text.js'
+import { InputError, type Place } from './errors.js'
 
 /** A stretch of the user's text, quotes included, and the offset that it starts at. */
 export interface Token {

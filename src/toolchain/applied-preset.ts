@@ -3,9 +3,9 @@ import { HOST, type Environment } from '../host/environment.js'
 import { statOf, withSlashes } from '../host/files.js'
 import { presetsOf } from '../host/project.js'
 import { phasePreset, type PhasePreset } from '../plan/presets.js'
-import { memo } from '../spec/memo.js'
 import { requirePreset } from '../spec/presets/load.js'
 import { expandMacros, presetEnvironment, presetVariables } from '../spec/presets/macros.js'
+import { memo } from '../util/memo.js'
 
 /** A configure preset on this machine. */
 export interface AppliedPreset {

@@ -2,7 +2,8 @@ import path from 'node:path'
 import { lookUp, programsLike, which, type Environment } from '../host/environment.js'
 import { attempt, realPath } from '../host/files.js'
 import { capture } from '../host/process.js'
-import { InputError, listSome, suggest } from '../spec/errors.js'
+import { InputError, suggest } from '../spec/errors.js'
+import { listSome } from '../util/text.js'
 
 export interface CMake {
   path: string

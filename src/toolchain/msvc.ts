@@ -2,7 +2,8 @@ import path from 'node:path'
 import { HOST, lookUp, mergeEnvironments, which, type Environment } from '../host/environment.js'
 import { inTemporaryFolder, readJson } from '../host/files.js'
 import { capture, inShell } from '../host/process.js'
-import { InputError, shorten } from '../spec/errors.js'
+import { InputError } from '../spec/errors.js'
+import { shorten } from '../util/text.js'
 
 const TARGETS: Record<string, string> = { x86_64: 'x64', x86: 'x86', arm64: 'arm64', arm: 'arm' }
 

@@ -1,5 +1,5 @@
-import { CompileCount } from '../../cache/compile/count.js'
 import { CachedBuild } from '../../cache/cached-build.js'
+import { CompileCount } from '../../cache/compile/count.js'
 import { inputsOf, probeAhead } from '../../cache/inputs/inputs.js'
 import { cacheKeyOf, type CacheKey } from '../../cache/store/key.js'
 import { configureFingerprint, runConfigure, toolsFingerprint } from '../../cmake/configure.js'
@@ -9,14 +9,15 @@ import { emptyTree, notePrepared, preparedIn, readTreeState, writeTreeState } fr
 import { digest } from '../../host/digest.js'
 import { remove } from '../../host/files.js'
 import { empty, isOurs, markOurs, requireOurs } from '../../host/folders.js'
-import { buildDeps, installDeps } from '../../pipeline/deps.js'
-import { runBuild, type Keeper } from '../../pipeline/pipeline.js'
-import { listSome, plural } from '../../spec/errors.js'
+import { runBuild } from '../../phases/build.js'
+import { buildDeps, installDeps } from '../../phases/deps/deps.js'
+import type { Keeper } from '../../pipeline/pipeline.js'
 import { isOn } from '../../spec/options.js'
-import { CacheEntry } from './entry.js'
-import type { CacheService } from './service.js'
-import { KeptDeps } from './kept-deps.js'
+import { listSome, plural } from '../../util/text.js'
 import { jobNote } from '../job-notes.js'
+import { CacheEntry } from './entry.js'
+import { KeptDeps } from './kept-deps.js'
+import { restoreFolders, saveFolder } from './kept-folder.js'
 import {
   readTrigger,
   whyNeverSave,
@@ -25,7 +26,7 @@ import {
   type CacheMode,
   type Gain,
 } from './policy.js'
-import { restoreFolders, saveFolder } from './kept-folder.js'
+import type { CacheService } from './service.js'
 import { TestTimes } from './test-times.js'
 import { redirectTools, type ToolFolder } from './tool-caches.js'
 

@@ -10,7 +10,7 @@ import { digest } from '../../host/digest.js'
 import { lookUp } from '../../host/environment.js'
 import { readText, realPath, statOf, walk } from '../../host/files.js'
 import { isBelow, listBelow, writtenBetween } from '../../host/listing.js'
-import { hashOf, inputsOf } from '../../pipeline/deps-inputs.js'
+import { hashOf, inputsOf } from '../../phases/deps/inputs.js'
 
 /** What lets a script reach out of its folder, or fetch what nothing pins. */
 const REACHES_OUT =

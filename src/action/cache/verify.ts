@@ -7,11 +7,11 @@ import { BuildError, type Job } from '../../cmake/job.js'
 import { attempt, inTemporaryFolder, remove, statOf, walk, withSlashes } from '../../host/files.js'
 import { EMPTY_FOLDER, listBelow, writtenBetween } from '../../host/listing.js'
 import { runPipeline, type Keeper } from '../../pipeline/pipeline.js'
-import { listSome } from '../../spec/errors.js'
 import { withoutExtras } from '../../toolchain/build.js'
+import { listSome } from '../../util/text.js'
+import { CachedTree, type CacheReport } from './cached-tree.js'
 import type { CacheService } from './service.js'
 import { withoutTimes } from './timeless.js'
-import { CachedTree, type CacheReport } from './cached-tree.js'
 
 type Contents = Map<string, string>
 

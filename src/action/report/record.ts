@@ -2,8 +2,8 @@ import { digest } from '../../host/digest.js'
 import { attempt } from '../../host/files.js'
 import { itemFlags, type Combination } from '../../plan/combine.js'
 import type { Cause } from '../../plan/failures.js'
-import { shorten } from '../../spec/errors.js'
 import type { Values } from '../../spec/options.js'
+import { shorten } from '../../util/text.js'
 import type { Annotation } from '../annotations.js'
 
 export const RECORD_VERSION = 1

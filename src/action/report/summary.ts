@@ -1,7 +1,7 @@
 import type { Combination } from '../../plan/combine.js'
 import type { FailureGroup } from '../../plan/failures.js'
-import { plural, shorten } from '../../spec/errors.js'
 import { ITEM_CLASSES, type ItemClass } from '../../spec/options.js'
+import { plural, shorten } from '../../util/text.js'
 import { block, code, details, table, text } from '../markdown.js'
 import type { Reported } from './collect.js'
 import type { BuildRecord, Warning } from './record.js'

@@ -1,5 +1,5 @@
 import { digest } from '../../host/digest.js'
-import { memo } from '../../spec/memo.js'
+import { memo } from '../../util/memo.js'
 import { valuesOf } from '../inputs/command-line.js'
 import type { Invocation } from '../inputs/compilers.js'
 import { folderOf, type Files } from '../inputs/files.js'

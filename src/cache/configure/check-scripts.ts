@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { readText, walk } from '../../host/files.js'
-import { memo } from '../../spec/memo.js'
+import { memo } from '../../util/memo.js'
 import { fileIn, folderOf, type Files } from '../inputs/files.js'
 import { valueIn, type Fields } from './channel.js'
 

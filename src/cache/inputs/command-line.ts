@@ -1,7 +1,7 @@
 import { keyOf, OWN_PATH } from '../../cmake/graph/graph.js'
 import { commandWords } from '../../host/command-words.js'
 import { readText } from '../../host/files.js'
-import { memo } from '../../spec/memo.js'
+import { memo } from '../../util/memo.js'
 import { FLAGS, type FlagRow, type Tool } from './flag-table.js'
 
 /** Puts the words of each response file in its place. One that cannot be read stays as it is. */

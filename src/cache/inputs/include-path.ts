@@ -1,6 +1,6 @@
 import { readText } from '../../host/files.js'
 import { isBelow } from '../../host/listing.js'
-import { memo } from '../../spec/memo.js'
+import { memo } from '../../util/memo.js'
 import { definitionsIn } from './directives.js'
 import { fileIn, folderOf, type Files } from './files.js'
 

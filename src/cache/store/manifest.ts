@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { attempt } from '../../host/files.js'
-import { memo } from '../../spec/memo.js'
+import { memo } from '../../util/memo.js'
 import type { FileState } from '../inputs/files.js'
 
 export const MANIFEST_VERSION = 4

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { linesOf, readText, statOf } from '../../host/files.js'
-import { memo } from '../../spec/memo.js'
+import { memo } from '../../util/memo.js'
 import {
   inOrder,
   keyOf,

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { ON_WINDOWS } from '../../host/environment.js'
 import { linesOf, OWN_FOLDER, writeFile } from '../../host/files.js'
-import { memo } from '../../spec/memo.js'
+import { memo } from '../../util/memo.js'
 import { inOrder, keyOf, OWN_PATH, STAGE_TARGET, type Graph, type Step } from './graph.js'
 import { NinjaLogs } from './ninja-logs.js'
 

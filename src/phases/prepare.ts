@@ -3,7 +3,6 @@ import os from 'node:os'
 import path from 'node:path'
 import { execute, type Log } from '../cmake/job.js'
 import { claimTree, notePrepared, preparedIn } from '../cmake/tree.js'
-import { userCommand } from '../cmake/user-command.js'
 import { inheritedEnvironment, lookUp, mergeEnvironments, type Environment } from '../host/environment.js'
 import { attempt, entriesOf, inTemporaryFolder, OWN_FOLDER, readText, remove, statOf } from '../host/files.js'
 import { discard, isOurs, requireRoot } from '../host/folders.js'
@@ -12,6 +11,7 @@ import { textOf } from '../spec/options.js'
 import { buildOf, find, type Build } from '../toolchain/build.js'
 import { cannotBuildHere } from '../toolchain/resolve.js'
 import { forgetProbes } from '../toolchain/tools.js'
+import { userCommand } from './run.js'
 
 /** Reads a file in the form of `GITHUB_ENV`: `NAME=value`, or `NAME<<END` and the lines up to `END`. */
 function parseVariables(text: string): Environment {

@@ -1,5 +1,7 @@
+import path from 'node:path'
 import { exists, listFile, program, read, scratch } from '../support/files.js'
-import { runAction } from '../support/runner.js'
+import { repeat } from '../support/repeat.js'
+import { runAction, startJob } from '../support/runner.js'
 import {
   appOf,
   buildsOf,
@@ -131,4 +133,53 @@ test('a plan warns of a toolchain or a consumer that the checkout lacks', async 
   )
   for (const args of [['cmake/there.cmake'], ['/opt/sdk.cmake'], ['gone.cmake', '--prepare', 'true']])
     expect(await warned('-T', ...args)).toBe('')
+})
+
+describe('prepare', () => {
+  const files = {
+    ...program(
+      '"%d %d", FROM_ENV, FROM_TOOL',
+      'execute_process(COMMAND tool OUTPUT_VARIABLE said)\ntarget_compile_definitions(app PRIVATE FROM_TOOL=${said}0)',
+    ),
+    'tools/tool': '#!/bin/sh\nprintf 2',
+  }
+  const prepare = `echo 'set(CMAKE_C_FLAGS_INIT -O1)' > made.cmake
+echo "NUMBER=1" >> "$GITHUB_ENV"; printf 'TEXT<<END\\na\\nb\\nEND\\n' >> "$GITHUB_ENV"
+echo tools >> "$GITHUB_PATH"
+echo "$CC $CMANY_INSTALL_DIR" >> prepared.txt`
+
+  test('brings variables, programs and a toolchain to its own build, once in a job', async () => {
+    const workspace = scratch(files)
+    const inputs = {
+      prepare,
+      toolchain: 'made.cmake',
+      defines: 'FROM_ENV=$env{NUMBER}',
+      run: 'test "$TEXT" = "$(printf \'a\\nb\')"',
+    }
+    const { step } = startJob({ workspace })
+    await succeeds(step({ ...inputs, command: 'configure' }))
+    const { outputs, summary } = await succeeds(step(inputs))
+    expect(await outputOf(`${outputs['install-dir']}/bin/app`)).toBe('1 20')
+    expect(read(workspace, 'prepared.txt')).toBe(`${which('cc')} ${outputs['install-dir']}\n`)
+    expect(
+      await outputOf(path.join(await repeat(summary, files), 'install', outputs['full-name'], 'bin/app')),
+    ).toBe('1 20')
+  })
+
+  test('does not reach another build, may bring the compiler, and stops at its first failure', async () => {
+    const folder = scratch({
+      ...program('"%d", N'),
+      'own/c++-own': `#!/bin/sh\nexec ${which('c++')} "$@"`,
+      'own/cc-own': `#!/bin/sh\nexec ${which('cc')} "$@"`,
+    })
+    const rows = [
+      `{variants: a, compilers: c++-own, prepare: 'echo own >> "$GITHUB_PATH"; echo CFLAGS=-DN=1 >> "$GITHUB_ENV"'}`,
+      '-v b',
+    ]
+    const { stdout } = await cmany(folder, ['install', '--json', ...rows.flatMap((row) => ['--builds', row])])
+    expect(JSON.parse(stdout).map(({ result }) => result)).toEqual(['ok', 'failed'])
+    expect((await cmany(folder, ['build', '--prepare', 'false\ntrue'])).stderr).toContain(
+      'prepare failed with exit status 1',
+    )
+  })
 })

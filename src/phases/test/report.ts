@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { readText } from '../host/files.js'
+import { readText } from '../../host/files.js'
 
 export interface FailedTest {
   name: string

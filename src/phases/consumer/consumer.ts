@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { cacheFileOf } from '../cmake/cache-file.js'
-import { buildCommand, ownFile, prefixesOf } from '../cmake/commands.js'
-import { runConfigure } from '../cmake/configure.js'
-import { BuildError, execute, type Job } from '../cmake/job.js'
-import { listTests, test } from '../cmake/test.js'
-import { lookUp, mergeEnvironments, ON_WINDOWS } from '../host/environment.js'
-import { readText, remove, walk, withSlashes } from '../host/files.js'
-import { besideFolder, isOurs } from '../host/folders.js'
-import { nestedJob, projectNamedBy } from './nested.js'
+import { cacheFileOf } from '../../cmake/cache-file.js'
+import { buildCommand, ownFile, prefixesOf } from '../../cmake/commands.js'
+import { runConfigure } from '../../cmake/configure.js'
+import { BuildError, execute, type Job } from '../../cmake/job.js'
+import { nestedJob, projectNamedBy } from '../../cmake/nested.js'
+import { lookUp, mergeEnvironments, ON_WINDOWS } from '../../host/environment.js'
+import { readText, remove, walk, withSlashes } from '../../host/files.js'
+import { besideFolder, isOurs } from '../../host/folders.js'
+import { listTests, test } from '../test/test.js'
 
 /** The job that builds a build's consumer against a copy of its install tree, if it has one. */
 export function consumerJobOf(job: Job): Job | undefined {

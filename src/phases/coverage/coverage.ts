@@ -1,5 +1,7 @@
 import path from 'node:path'
-import { which } from '../host/environment.js'
+import { ownFile } from '../../cmake/commands.js'
+import { BuildError, type Job } from '../../cmake/job.js'
+import { which } from '../../host/environment.js'
 import {
   isInside,
   OWN_FOLDER,
@@ -9,13 +11,11 @@ import {
   walk,
   withSlashes,
   writeFile,
-} from '../host/files.js'
-import { capture, run, type Command } from '../host/process.js'
-import { checkoutOf } from '../host/repository.js'
-import { memo } from '../spec/memo.js'
-import type { Build } from '../toolchain/build.js'
-import { ownFile } from './commands.js'
-import { BuildError, type Job } from './job.js'
+} from '../../host/files.js'
+import { capture, run, type Command } from '../../host/process.js'
+import { checkoutOf } from '../../host/repository.js'
+import type { Build } from '../../toolchain/build.js'
+import { memo } from '../../util/memo.js'
 
 export interface Coverage {
   /** The LCOV file. */

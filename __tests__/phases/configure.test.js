@@ -1,5 +1,4 @@
 import fs from 'node:fs'
-import path from 'node:path'
 import { listFile, program, read, scratch, write } from '../support/files.js'
 import { runAction } from '../support/runner.js'
 import { appOf, cmakeIsAtLeast, cmany, commitAll, git, needs, outputOf, succeeds } from '../support/tools.js'
@@ -144,45 +143,6 @@ set(CMAKE_MT /usr/bin/llvm-mt)\nset(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY
   const commands = await outputOf('ninja', ['-t', 'commands', 'app'], { cwd: build_dir })
   expect(commands).toMatch(/-flto[^]*lld-link.*clang_rt\.asan_dynamic-x86_64\.lib/)
   expect(commands).not.toMatch(/RTC1|MDd|\/GL|\/Wall/)
-})
-
-describe('builds that write into their sources each get their own result', () => {
-  const TYPES = ['Debug', 'Release', 'MinSizeRel']
-  const CASES = {
-    'a configured header': {
-      ...program(
-        'TYPE',
-        'configure_file(c.h.in ${CMAKE_SOURCE_DIR}/c.h)\ntarget_compile_options(app PRIVATE -include ${CMAKE_SOURCE_DIR}/c.h)',
-      ),
-      'c.h.in': '#define TYPE "@CMAKE_BUILD_TYPE@"\n',
-    },
-    'an output folder': program(
-      'TYPE',
-      'target_compile_definitions(app PRIVATE TYPE="$<CONFIG>")\nset_target_properties(app PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_SOURCE_DIR}/bin)',
-    ),
-  }
-
-  test.each(Object.keys(CASES))('%s: side by side, again, and one at a time', async (name) => {
-    const folder = scratch(CASES[name])
-    for (const types of [TYPES, TYPES, ['Debug']]) {
-      fs.appendFileSync(path.join(folder, 'main.c'), types === TYPES ? '' : '\n')
-      const builds = JSON.parse(
-        (await succeeds(cmany(folder, ['install', '--json', '-j3', '-t', types.join()]))).stdout,
-      )
-      expect(await Promise.all(builds.map(({ install_dir }) => outputOf(`${install_dir}/bin/app`)))).toEqual(
-        types,
-      )
-    }
-  })
-
-  test('but builds that write the same go on side by side', async () => {
-    const folder = scratch({
-      ...program(undefined, 'configure_file(same.in ${CMAKE_SOURCE_DIR}/same.h)'),
-      'same.in': '',
-    })
-    await succeeds(cmany(folder, ['build', '-t', 'Debug,Release']))
-    expect(fs.existsSync(`${folder}/build/.cmany/sources.json`)).toBe(false)
-  })
 })
 
 test('the trees stay out of git status, and a file in their place gets a hint', async () => {

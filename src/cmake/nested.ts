@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { configOf } from '../cmake/commands.js'
-import { flagVariables } from '../cmake/flag-variables.js'
-import type { Job } from '../cmake/job.js'
 import { folderOfProject, requireProject } from '../host/project.js'
 import { textOf } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import { resolveFlags } from '../toolchain/flags.js'
+import { configOf } from './commands.js'
+import { flagVariables } from './flag-variables.js'
+import type { Job } from './job.js'
 
 /** The project that an option names: from the working directory, or else from the main project. */
 export function projectNamedBy(build: Build, option: 'deps' | 'consumer'): string | undefined {

@@ -1,11 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { command, configArguments, targetsOf } from '../cmake/commands.js'
+import { BuildError, execute, type Job } from '../cmake/job.js'
 import { lookUp } from '../host/environment.js'
 import { attempt, isInside, readText, realPath, statOf, withSlashes } from '../host/files.js'
 import { besideFolder, claim } from '../host/folders.js'
-import { listSome, plural } from '../spec/errors.js'
-import { installCommand, targetsOf } from './commands.js'
-import { BuildError, execute, type Job } from './job.js'
+import type { Command } from '../host/process.js'
+import { listSome, plural } from '../util/text.js'
 
 const listed = (file: string) => readText(file)?.split(/\r?\n/).filter(Boolean) ?? []
 
@@ -89,4 +90,14 @@ export async function install(job: Job, mode: InstallMode): Promise<void> {
   if (!ours) return
   for (const file of listed(record)) if (!installed.has(file)) uninstall(file, installDir)
   fs.writeFileSync(record, [...installed].join('\n'))
+}
+
+export function installCommand({ build, cmake }: Job): Command {
+  return command(build, cmake.path, [
+    '--install',
+    build.buildDir,
+    ...configArguments(build),
+    '--prefix',
+    build.installDir,
+  ])
 }

@@ -1,8 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isInside, remove, statOf, walk } from '../host/files.js'
-import { ownFile, packageCommand } from './commands.js'
-import { BuildError, execute, type Job } from './job.js'
+import { configOf, ownFile, phaseCommand, presetFor } from '../cmake/commands.js'
+import { BuildError, execute, type Job } from '../cmake/job.js'
+import { isInside, remove, statOf, walk, withSlashes } from '../host/files.js'
+import type { Command } from '../host/process.js'
+import { companion } from '../toolchain/cmake-tool.js'
 
 /** Runs CPack and gives the packages, all in one folder. */
 export async function makePackages(job: Job): Promise<string[]> {
@@ -33,4 +35,23 @@ export async function makePackages(job: Job): Promise<string[]> {
   throw new BuildError(
     'CPack wrote no package. Check that the project installs something, and its CPACK_ variables.',
   )
+}
+
+export function packageCommand({ build, cmake }: Job): Command {
+  const generators = (build.options.package ?? []).map((name) =>
+    /^(tgz|txz|tbz2|zip|deb|rpm)$/.test(name) ? name.toUpperCase() : name,
+  )
+  const args = [
+    '-G',
+    generators.join(';'),
+    '-C',
+    configOf(build),
+    '-B',
+    withSlashes(ownFile(build, 'packages')),
+    ...(presetFor(build, 'package')?.args ?? []),
+  ]
+  return {
+    ...phaseCommand(build, 'package', companion(cmake, 'cpack', build.environment), args),
+    cwd: build.buildDir,
+  }
 }

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { lookUp, type Environment } from '../host/environment.js'
-import { entriesOf, isInside, linesOf } from '../host/files.js'
-import type { Build } from '../toolchain/build.js'
-import type { Diagnostic } from './diagnostics.js'
+import type { Diagnostic } from '../../cmake/diagnostics.js'
+import { lookUp, type Environment } from '../../host/environment.js'
+import { entriesOf, isInside, linesOf } from '../../host/files.js'
+import type { Build } from '../../toolchain/build.js'
 
 const OPTIONS = ['ASAN', 'UBSAN', 'TSAN', 'MSAN', 'LSAN'].map((name) => `${name}_OPTIONS`)
 

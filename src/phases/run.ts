@@ -1,13 +1,13 @@
 import path from 'node:path'
+import { command } from '../cmake/commands.js'
 import { lookUp, mergeEnvironments, which, type Environment } from '../host/environment.js'
 import { expandEnv, forShell } from '../host/expand.js'
 import { inShell, type Command } from '../host/process.js'
 import { refersToEnv } from '../spec/env-references.js'
 import { folderVariables, plannedVariables } from '../toolchain/build-variables.js'
-import { driverPair } from '../toolchain/identify.js'
 import type { Build } from '../toolchain/build.js'
-import { command } from './commands.js'
-import { haltOnFindings } from './sanitizers.js'
+import { driverPair } from '../toolchain/identify.js'
+import { haltOnFindings } from './test/sanitizers.js'
 
 function variablesOf(build: Build): Environment {
   const { planned, compiler, environment, namesCompiler } = build

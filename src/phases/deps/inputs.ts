@@ -1,11 +1,11 @@
 import path from 'node:path'
-import { folderOf, type Files } from '../cache/inputs/files.js'
-import { configOf } from '../cmake/commands.js'
-import { keyOf } from '../cmake/graph/graph.js'
-import { configureInputs, readGraph } from '../cmake/graph/read.js'
-import type { Job } from '../cmake/job.js'
-import { digest } from '../host/digest.js'
-import { isInside, readText, statOf, walk } from '../host/files.js'
+import { folderOf, type Files } from '../../cache/inputs/files.js'
+import { configOf } from '../../cmake/commands.js'
+import { keyOf } from '../../cmake/graph/graph.js'
+import { configureInputs, readGraph } from '../../cmake/graph/read.js'
+import type { Job } from '../../cmake/job.js'
+import { digest } from '../../host/digest.js'
+import { isInside, readText, statOf, walk } from '../../host/files.js'
 
 /** The hash of a file, or of all that a folder holds. */
 export function hashOf(file: string, files: Files): string {
