@@ -3,8 +3,9 @@ import path from 'node:path'
 import type { Diagnostic } from '../cmake/diagnostics.js'
 import { isInside, statOf, withSlashes } from '../host/files.js'
 import { checkoutOf } from '../host/repository.js'
-import { isOn, textOf } from '../spec/options.js'
+import { textOf } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
+import { isOptional } from '../toolchain/optional.js'
 
 /** A message as GitHub shows it. Its file is a path in the repository. */
 export interface Annotation extends Omit<Diagnostic, 'from'> {
@@ -44,7 +45,7 @@ export function annotationsOf(build: Build, diagnostics: Diagnostic[], workspace
       )
         return []
       const message = isElsewhere ? `${diagnostic.file}:${line}: ${diagnostic.message}` : diagnostic.message
-      const shown = isOn(build.options, 'optional') ? 'warning' : severity
+      const shown = isOptional(build) ? 'warning' : severity
       return [
         {
           severity: shown,

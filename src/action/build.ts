@@ -6,7 +6,8 @@ import type { Goal } from '../pipeline/pipeline.js'
 import type { Combination } from '../plan/combine.js'
 import { UserError } from '../spec/errors.js'
 import { isOn } from '../spec/options.js'
-import { combineHere, isOptional, resolveBuilds } from '../toolchain/resolve.js'
+import { isOptional } from '../toolchain/optional.js'
+import { combineHere, resolveBuilds } from '../toolchain/resolve.js'
 import { shorten } from '../util/text.js'
 import { annotate, type Annotation } from './annotations.js'
 import { buildOne } from './build-one.js'
@@ -110,15 +111,10 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
     for (const [name, value] of Object.entries(outputs[0] ?? {})) core.setOutput(name, value)
     core.setOutput('builds', JSON.stringify(outputs))
     const failures = [
-      ...unable.map(({ planned, error }) => ({ planned, message: error.message })),
-      ...outcomes.flatMap(({ build: { planned }, failure }) =>
-        failure ? [{ planned, message: failure.message }] : [],
-      ),
+      ...unable.map(({ planned, error }) => ({ spec, planned, message: error.message })),
+      ...outcomes.flatMap(({ build, failure }) => (failure ? [{ ...build, message: failure.message }] : [])),
     ]
-    const isTolerated = ({ planned }: (typeof failures)[number]) =>
-      isOptional(spec, planned) ||
-      outcomes.some(({ build }) => build.planned === planned && isOn(build.options, 'optional'))
-    const tolerated = failures.filter(isTolerated).map(({ planned, message }): Annotation => ({
+    const tolerated = failures.filter(isOptional).map(({ planned, message }): Annotation => ({
       severity: 'warning',
       title: planned.name,
       message: `The optional build ${planned.name} failed: ${message}`,
@@ -131,7 +127,7 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
       ...outcomes.flatMap(summarize),
       ...droppedSection([...skipped, ...dropped]),
     ])
-    const fatal = failures.filter((each) => !isTolerated(each))
+    const fatal = failures.filter((each) => !isOptional(each))
     if (fatal.length > 0)
       throw new UserError(fatal.map(({ planned, message }) => `${planned.name}: ${message}`).join('\n'))
   } catch (error) {

@@ -3,9 +3,9 @@ import { describeCoverage, type Coverage } from '../phases/coverage/coverage.js'
 import type { TestReport } from '../phases/test/report.js'
 import type { Results } from '../pipeline/pipeline.js'
 import type { Cause } from '../plan/failures.js'
-import { isOn } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import { resolveFlags } from '../toolchain/flags.js'
+import { isOptional } from '../toolchain/optional.js'
 import { listSome, plural } from '../util/text.js'
 import type { Annotation } from './annotations.js'
 import type { Artifact, Artifacts } from './artifacts.js'
@@ -122,7 +122,7 @@ export function summarize({
   ]
   const failed = results.tests?.failed ?? []
   return [
-    `### ${!failure ? '✅' : isOn(build.options, 'optional') ? '⚠️' : '❌'} ${text(build.name)}`,
+    `### ${!failure ? '✅' : isOptional(build) ? '⚠️' : '❌'} ${text(build.name)}`,
     ...(failure ? [`**Failed:** ${text(failure.message)}`] : []),
     ...(failure?.excerpt ? [block(failure.excerpt)] : []),
     table(

@@ -7,6 +7,7 @@ import { InputError } from '../spec/errors.js'
 import { isOn, type Values } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { withoutExtras, type Build } from '../toolchain/build.js'
+import { isOptional } from '../toolchain/optional.js'
 import { combineHere } from '../toolchain/resolve.js'
 import { dryRun } from './dry-run.js'
 import type { Invocation } from './invocation.js'
@@ -90,7 +91,7 @@ export async function runCommand({ spec, operands, settings }: Invocation): Prom
       await execute(passThrough(process.stdout), 'the command', command)
     } catch (error) {
       if (!(error instanceof BuildError)) throw error
-      const counts = !isOn(options, 'no-check') && !isOn(build.options, 'optional')
+      const counts = !isOn(options, 'no-check') && !isOptional(build)
       complain(counts ? 'error' : 'note', `${build.name}: ${error.message}`)
       failed ||= counts
     }

@@ -10,6 +10,7 @@ import { InputError } from '../spec/errors.js'
 import { isOn, type Values } from '../spec/options.js'
 import { jobsOf, type Build } from '../toolchain/build.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
+import { isOptional } from '../toolchain/optional.js'
 import { plural } from '../util/text.js'
 import { Budget, shareOf } from './budget.js'
 import { buildLog } from './build-log.js'
@@ -45,8 +46,7 @@ function remarkOn({ tests, coverage, packages }: Results): string | undefined {
   return parts.filter(Boolean).join(', ') || undefined
 }
 
-const isTolerated = ({ build, error }: Finished) =>
-  isOn(build.options, 'optional') && !(error instanceof Interrupted)
+const isTolerated = ({ build, error }: Finished) => isOptional(build) && !(error instanceof Interrupted)
 
 /** Runs each build once, within one `-j` budget: side by side, or with `sources` in turn. */
 async function runRows(

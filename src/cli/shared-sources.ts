@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { Files } from '../cache/inputs/files.js'
 import { configOf } from '../cmake/commands.js'
 import { keyOf } from '../cmake/graph/graph.js'
 import { readGraph } from '../cmake/graph/read.js'
@@ -30,6 +30,7 @@ export class SharedSources {
   /** What was written while builds ran side by side. */
   private raced: string[] = []
   private retried = false
+  private readonly files = new Files()
   /** The content of the files that builds wrote. CMake touches a configured file even if it stays the same. */
   private readonly contents = new Map<string, string>()
 
@@ -97,9 +98,10 @@ export class SharedSources {
   }
 
   private changedSince(started: number): string[] {
+    this.files.refresh()
     return this.writtenSince(started).filter((file) => {
       const before = this.contents.get(file)
-      const now = attempt(() => createHash('sha1').update(fs.readFileSync(file)).digest('hex')) ?? ''
+      const now = this.files.hash(file)
       this.contents.set(file, now)
       return now !== before
     })

@@ -1,7 +1,7 @@
 import { HOST } from '../host/environment.js'
 import { realPath } from '../host/files.js'
 import { presetsOf, projectDirOf } from '../host/project.js'
-import { combine, itemFlags, type Combination, type Dropped } from '../plan/combine.js'
+import { combine, type Combination, type Dropped } from '../plan/combine.js'
 import { lint } from '../plan/lint.js'
 import {
   applyCover,
@@ -15,9 +15,10 @@ import {
 } from '../plan/rules.js'
 import { defaultArchitecture } from '../plan/runners.js'
 import { InputError } from '../spec/errors.js'
-import { isOn, mergeValues, textOf } from '../spec/options.js'
+import { textOf } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { buildOf, find, type Build, type Circumstances, type Found } from './build.js'
+import { isOptional } from './optional.js'
 
 /** Builds come from `items` or from an `entry`; an `export` only describes them. */
 export type Purpose = 'items' | 'entry' | 'export'
@@ -45,9 +46,6 @@ async function probe(combination: Combination, spec: Spec, circumstances: Circum
     throw error
   }
 }
-
-export const isOptional = (spec: Pick<Spec, 'options'>, combination: Combination) =>
-  isOn(mergeValues(spec.options, itemFlags(combination)), 'optional')
 
 export const cannotBuildHere = ({ name }: Combination, reason: string) =>
   new InputError(`${name} cannot be built on this machine: ${reason}.`)
@@ -93,7 +91,7 @@ export async function resolveBuilds(
       else if (circumstances.requested) throw cannotBuildHere(combination, outcome)
       else skipped.push({ name: combination.name, reason: outcome })
     } catch (error) {
-      if (!(error instanceof InputError) || !isOptional(spec, combination)) throw error
+      if (!(error instanceof InputError) || !isOptional({ spec, planned: combination })) throw error
       unable.push({ planned: combination, error })
     }
   }

@@ -4,7 +4,7 @@ import type { Combination } from '../../plan/combine.js'
 import type { Order } from '../../plan/entry.js'
 import { messageOf, UserError } from '../../spec/errors.js'
 import { isOn } from '../../spec/options.js'
-import { isOptional } from '../../toolchain/resolve.js'
+import { isOptional } from '../../toolchain/optional.js'
 import { hasArtifactService, type Transfers } from '../transfers.js'
 import { LARGEST_RECORD, parseRecord, RECORD_FILE, recordPrefix, type BuildRecord } from './record.js'
 
@@ -53,7 +53,7 @@ export async function collect(orders: Order[], transfers: Transfers, seconds: nu
     order.combinations.map((planned) => ({
       planned,
       job,
-      optional: isOptional(order, planned),
+      optional: isOptional({ spec: order, planned }),
       artifacts: byPrefix.get(recordPrefix(order.options, planned)) ?? [],
     })),
   )

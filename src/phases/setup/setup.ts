@@ -13,8 +13,9 @@ import type { Spec } from '../../spec/spec.js'
 import { findCMake } from '../../toolchain/cmake-tool.js'
 import { fetchCommand, folderOfCMake, hasCMake, isVersion } from '../../toolchain/cmake-version.js'
 import { tripletOf } from '../../toolchain/identify.js'
+import { isOptional } from '../../toolchain/optional.js'
 import { compilerPackage, containerHint } from '../../toolchain/packages.js'
-import { isOptional, narrowByName } from '../../toolchain/resolve.js'
+import { narrowByName } from '../../toolchain/resolve.js'
 import { planSetup } from './missing-packages.js'
 
 /** How set-up goes about its work. */
@@ -130,8 +131,10 @@ export async function setUp(spec: Spec, combinations: Combination[], mode: Setup
     for (const version of new Set(group.flatMap((build) => versionOf(build) ?? [])))
       await fetchCMake(expandEnv(version, '--cmake-version'), mode)
   }
-  await provide(builds.filter((build) => !isOptional(spec, build)))
-  await tolerating('an optional build', () => provide(builds.filter((build) => isOptional(spec, build))))
+  await provide(builds.filter((planned) => !isOptional({ spec, planned })))
+  await tolerating('an optional build', () =>
+    provide(builds.filter((planned) => isOptional({ spec, planned }))),
+  )
   const lacking = installs ? builds.filter(mayLackCompiler) : []
   for (const compiler of new Set(lacking.map(({ items }) => items.compiler.value))) {
     const group = lacking.filter(({ items }) => items.compiler.value === compiler)
