@@ -12,6 +12,7 @@ import { shippedFile } from '../host/package.js'
 import type { Command } from '../host/process.js'
 import { InputError } from '../spec/errors.js'
 import { isOn, textOf } from '../spec/options.js'
+import type { PhaseKind } from '../spec/presets/load.js'
 import { splitStandard } from '../spec/standards.js'
 import { variableIn } from '../spec/values.js'
 import type { Build } from '../toolchain/build.js'
@@ -19,6 +20,7 @@ import { isMultiConfig } from '../toolchain/cmake-tool.js'
 import { ownEnvironment } from '../toolchain/tools.js'
 import { FLAG_VARIABLES, flagVariables } from './flag-variables.js'
 import type { Job } from './job.js'
+import { presetFor } from './phase-presets.js'
 
 export const HOOK_SOURCE = shippedFile('hook.cmake')
 
@@ -56,16 +58,8 @@ export function command(build: Build, tool: string, args: string[], env: Environ
   return { tool, args, base, env: { ...ownEnvironment(build.options), ...env } }
 }
 
-export const presetFor = (build: Build, kind: 'build' | 'test' | 'package') =>
-  build.preset?.forPhase(kind)(configOf(build))
-
 /** A command in the environment of its phase's preset. */
-export function phaseCommand(
-  build: Build,
-  kind: 'build' | 'test' | 'package',
-  tool: string,
-  args: string[],
-): Command {
+export function phaseCommand(build: Build, kind: PhaseKind, tool: string, args: string[]): Command {
   const plain = command(build, tool, args)
   const own = Object.entries(presetFor(build, kind)?.environment ?? {}).filter(
     ([name, value]) => build.preset!.environment[name] !== value,

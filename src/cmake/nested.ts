@@ -50,6 +50,8 @@ export function nestedJob(
     'cmake-args': [...(build.options['cmake-args'] ?? []), '--no-warn-unused-cli'],
     deps: undefined,
     targets: undefined,
+    'build-preset': undefined,
+    'test-preset': undefined,
     'ctest-args': undefined,
   }
   return { ...job, build: { ...build, ...folders, options, variables, preset: undefined, linkFeatures: [] } }

@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { configOf, ownFile, phaseCommand, presetFor } from '../cmake/commands.js'
+import { configOf, ownFile, phaseCommand } from '../cmake/commands.js'
 import { BuildError, execute, type Job } from '../cmake/job.js'
+import { presetFor, remarkOnPresets } from '../cmake/phase-presets.js'
 import { isInside, remove, statOf, walk, withSlashes } from '../host/files.js'
 import type { Command } from '../host/process.js'
 import { companion } from '../toolchain/cmake-tool.js'
@@ -15,6 +16,7 @@ export async function makePackages(job: Job): Promise<string[]> {
       'the project makes no packages. Add include(CPack) to its CMakeLists.txt, or leave package out.',
     )
   }
+  remarkOnPresets(job, 'package')
   const folder = ownFile(job.build, 'packages')
   remove(folder)
   const named: string[] = []

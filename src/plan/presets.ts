@@ -1,13 +1,6 @@
 import { InputError } from '../spec/errors.js'
 import { canonical, checkName, isSafeName } from '../spec/names.js'
-import { presetArguments } from '../spec/presets/arguments.js'
-import {
-  isVisible,
-  requirePreset,
-  visiblePresets,
-  type PresetKind,
-  type Presets,
-} from '../spec/presets/load.js'
+import { requirePreset, visiblePresets, type Presets } from '../spec/presets/load.js'
 import {
   expandMacros,
   presetEnvironment,
@@ -36,7 +29,7 @@ export interface PresetFacts {
   toolchain: boolean
 }
 
-function holds(condition: Condition | undefined, scope: PresetScope, preset: Preset): boolean {
+export function holds(condition: Condition | undefined, scope: PresetScope, preset: Preset): boolean {
   if (condition === undefined || condition === null) return true
   if (typeof condition === 'boolean') return condition
   const place = { source: 'CMakePresets.json', text: preset.name }
@@ -109,49 +102,4 @@ export function variantsWithPresets(spec: Spec, source: PresetSource): Item[] {
     return { value: name, name, flags: { preset: [preset] }, rules: [] }
   })
   return [...spec.items.variant, ...variants]
-}
-
-/** What a build, test or package preset adds to its phase. */
-export interface PhasePreset {
-  name: string
-  args: string[]
-  environment: Record<string, string>
-  targets?: string[]
-}
-
-/**
- * The preset of a kind that goes with a configure preset and a build type. Of several, one that names the type is
- * taken before one that names none; then one of the same name; then the first.
- */
-export function phasePreset(
-  presets: Presets,
-  kind: Exclude<PresetKind, 'configure'>,
-  configure: Preset,
-  buildType: string,
-  scope: PresetScope,
-): PhasePreset | undefined {
-  const typesOf = (preset: Preset) => [preset.configuration ?? preset.configurations ?? []].flat()
-  const rank = (preset: Preset) =>
-    2 * Number(typesOf(preset).length > 0) + Number(preset.name === configure.name)
-  const [preset] = [...presets[kind].values()]
-    .filter((each) => each.configurePreset === configure.name && isVisible(each))
-    .map((each): Preset => {
-      const inherited = each.inheritConfigureEnvironment === false ? {} : configure.environment
-      return { ...each, generator: configure.generator, environment: { ...inherited, ...each.environment } }
-    })
-    .filter(
-      (each) =>
-        holds(each.condition, scope, each) &&
-        (typesOf(each).length === 0 || typesOf(each).includes(buildType)),
-    )
-    .sort((a, b) => rank(b) - rank(a))
-  if (!preset) return undefined
-  const expand = (text: unknown) => expandMacros(String(text), scope, preset)
-  const targets = [preset.targets ?? []].flat().map(expand)
-  return {
-    name: preset.name,
-    args: presetArguments(kind, preset).map(expand),
-    environment: presetEnvironment(preset, scope),
-    targets: targets.length > 0 ? targets : undefined,
-  }
 }

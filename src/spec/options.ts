@@ -66,6 +66,8 @@ const MINUTES: Option['form'] = [
   'a number of minutes, such as 30 or 0.5',
 ]
 
+const PERCENTAGE: Option['form'] = [/^(100(\.0+)?|\d\d?(\.\d+)?)%?$/, 'a percentage, such as 80 or 92.5']
+
 /** The one table behind the command line, item flags, action inputs, `cmany.yml`, help and the docs. */
 // prettier-ignore
 export const OPTIONS = {
@@ -108,6 +110,8 @@ export const OPTIONS = {
   'cmake-args': flag('words', 'Any other configure arguments', { input: false }),
   'env': flag('pairs', 'Environment variables for every phase, as NAME=value', { input: false }),
   'preset': flag('text', 'A configure preset to start from (CMake 3.21)', { input: false }),
+  'build-preset': flag('names', "The preset's build presets to run, in order", { replaces: true, since: 3 }),
+  'test-preset': flag('names', "The preset's test presets to run, in order", { replaces: true, since: 3 }),
   'runner': flag('names', 'The runner label, or several labels', { replaces: true, input: false }),
   'container': flag('text', 'The image that the job runs in, or auto for one that has its compiler', { input: false }),
   'packages': flag('names', 'System packages that set-up installs', { input: false }),
@@ -121,6 +125,8 @@ export const OPTIONS = {
   'jobs': project('number', 'Processes to run at once. Default: the number of cores', { short: 'j' }),
   'test': project('switch', 'Run CTest between build and install', { onItem: true }),
   'ctest-args': project('words', 'Arguments for CTest', { onItem: true }),
+  'coverage-exclude': project('names', 'Folders or patterns, from the project folder, that coverage leaves out', { onItem: true, since: 3 }),
+  'coverage-min': project('text', 'The percentage of lines below which the build fails', { onItem: true, since: 3, form: PERCENTAGE }),
   'package': project('names', 'CPack generators to run, such as TGZ, DEB', { replaces: true, onItem: true }),
   'run': project('shell', 'A shell command to run in each build tree, after the other phases', { onItem: true }),
   'prepare': project('shell', 'A shell command to run in the project folder, before configuring', { onItem: true, since: 2 }),
@@ -148,6 +154,7 @@ export const OPTIONS = {
   'cache-key': action('text', 'Text to add to the cache key'),
   'cache-folders': action('names', 'Folders that another tool manages, to restore before prepare and save when they change', { onItem: true, since: 3 }),
   'upload': action('switch', 'Upload the install tree and the packages. Default: true', { onItem: true }),
+  'upload-files': action('names', 'Patterns, from the build tree, of files to upload whether or not the build passed', { onItem: true, since: 3 }),
   'artifact-name': action('text', "The artifact's name. Default: the planned name"),
   'retention-days': action('number', "Days to keep the artifact. Default: the repository's setting"),
   'annotations': action('text', 'Which messages become annotations. Default: all', { choices: ['all', 'errors', 'off'] }),

@@ -2,10 +2,9 @@ import path from 'node:path'
 import { HOST, type Environment } from '../host/environment.js'
 import { statOf, withSlashes } from '../host/files.js'
 import { presetsOf } from '../host/project.js'
-import { phasePreset, type PhasePreset } from '../plan/presets.js'
-import { requirePreset } from '../spec/presets/load.js'
+import { choosePresets, type PresetChoice } from '../plan/phase-presets.js'
+import { requirePreset, type PhaseKind } from '../spec/presets/load.js'
 import { expandMacros, presetEnvironment, presetVariables } from '../spec/presets/macros.js'
-import { memo } from '../util/memo.js'
 
 /** A configure preset on this machine. */
 export interface AppliedPreset {
@@ -17,8 +16,8 @@ export interface AppliedPreset {
   outer: Environment
   generator?: string
   fingerprint: string
-  /** The build, test or package preset that goes with it, for a build type. */
-  forPhase: (kind: 'build' | 'test' | 'package') => (buildType: string) => PhasePreset | undefined
+  /** The build, test or package presets that go with it, for a build type. */
+  forPhase: (kind: PhaseKind, buildType: string, named?: string[]) => PresetChoice
 }
 
 export function applyPreset(name: string, projectDir: string, outer: Environment): AppliedPreset {
@@ -42,6 +41,7 @@ export function applyPreset(name: string, projectDir: string, outer: Environment
     outer,
     generator: preset.generator,
     fingerprint: JSON.stringify([preset, variables, environment]),
-    forPhase: memo((kind) => memo((buildType) => phasePreset(source.load(), kind, preset, buildType, scope))),
+    forPhase: (kind, buildType, named) =>
+      choosePresets(kind, named, { presets: source.load(), configure: preset, buildType, scope }),
   }
 }

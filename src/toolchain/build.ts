@@ -4,6 +4,7 @@ import { HOST, inheritedEnvironment, mergeEnvironments, type Environment } from 
 import { expandEnv, expandValues } from '../host/expand.js'
 import { projectDirOf } from '../host/project.js'
 import { buildName, itemFlags, type Combination } from '../plan/combine.js'
+import type { PhasePreset } from '../plan/phase-presets.js'
 import { ENV_REFERENCE, refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import { hostedRunner } from '../spec/labels.js'
@@ -12,8 +13,8 @@ import {
   isOn,
   mergeValues,
   numberOf,
-  pickValues,
   OPTIONS,
+  pickValues,
   type OptionName,
   type Values,
 } from '../spec/options.js'
@@ -43,6 +44,8 @@ export interface Build extends Tools, Flags {
   installDir: string
   /** For a project that is built on behalf of another: where it finds packages. */
   prefixes?: string[]
+  /** Where a phase has several presets: the one whose turn it is, if not the first. */
+  phasePreset?: PhasePreset
 }
 
 export const jobsOf = (options: Values) =>

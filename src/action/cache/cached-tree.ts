@@ -181,8 +181,8 @@ export class CachedTree implements Keeper {
     writeTreeState(job.build, { tools, configured })
   }
 
-  async build(): Promise<void> {
-    const { job, cached } = this
+  async build(job: Job): Promise<void> {
+    const { cached } = this
     this.progress = 'building'
     await this.count.during<unknown>(() => (cached ? cached.build(job) : runBuild(job)))
     this.progress = 'built'

@@ -120,7 +120,10 @@ async function regenerate(job: Job, always: boolean): Promise<void> {
 /** Makes the objects of an external project. Its own build step then does the rest. */
 async function compileNested(context: CacheContext, outer: Job, nested: NestedBuild): Promise<void> {
   const { tree, targets, config = configOf(outer.build), runsScriptsTwice } = nested
-  const job = { ...outer, build: { ...outer.build, buildDir: tree, preset: undefined } }
+  const job = {
+    ...outer,
+    build: { ...outer.build, buildDir: tree, preset: undefined, phasePreset: undefined },
+  }
   await regenerate(job, false)
   const graph = readGraph(tree, config, targets)
   if (!graph) return

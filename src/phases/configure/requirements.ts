@@ -1,4 +1,5 @@
 import type { Job } from '../../cmake/job.js'
+import { presetChoiceOf } from '../../cmake/phase-presets.js'
 import { which } from '../../host/environment.js'
 import { isInside } from '../../host/files.js'
 import { requireRoot } from '../../host/folders.js'
@@ -26,6 +27,13 @@ export function checkJob({ build, cmake }: Job): void {
   if (generator.name === 'Ninja Multi-Config') requireVersion(cmake, '3.17', generator.name)
   requireGenerator(cmake, generator.name)
   if (build.preset) requireVersion(cmake, '3.21', '--preset')
+  for (const kind of ['build', 'test'] as const) {
+    if (build.options[`${kind}-preset`] && !build.preset)
+      throw new InputError('it goes with a configure preset. Name that with --preset.', {
+        source: `${kind}-preset`,
+      })
+    presetChoiceOf(build, kind)
+  }
   if (build.linkFeatures.length > 0) requireVersion(cmake, '3.24', '--link-features')
 
   const programs = generator.name.startsWith('Ninja')

@@ -1,4 +1,4 @@
-import type { PresetKind } from './load.js'
+import type { PhaseKind } from './load.js'
 import type { Preset } from './macros.js'
 
 // CMake's tools take a preset only together with its own binaryDir, so its fields become arguments here.
@@ -12,7 +12,7 @@ const range = (index: string | Record<string, number | number[] | undefined>) =>
     : [index.start, index.end, index.stride, index.specificTests ?? []].flat().join()
 
 // prettier-ignore
-const FIELDS: Record<Exclude<PresetKind, 'configure'>, Record<string, Translation>> = {
+const FIELDS: Record<PhaseKind, Record<string, Translation>> = {
   build: { nativeToolOptions: (options: string[]) => options },
   test: {
     'overwriteConfigurationFile': '--overwrite',

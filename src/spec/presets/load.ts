@@ -5,8 +5,9 @@ import { expandMacros, type Preset, type PresetScope } from './macros.js'
 
 export const PRESET_FILES = ['CMakePresets.json', 'CMakeUserPresets.json']
 
-const KINDS = ['configure', 'build', 'test', 'package'] as const
-export type PresetKind = (typeof KINDS)[number]
+const KINDS = ['configure', 'build', 'test', 'package', 'workflow'] as const
+type PresetKind = (typeof KINDS)[number]
+export type PhaseKind = Exclude<PresetKind, 'configure' | 'workflow'>
 
 /** A project's presets of each kind, by name. */
 export type Presets = Record<PresetKind, Map<string, Preset>>
@@ -14,7 +15,7 @@ export type Presets = Record<PresetKind, Map<string, Preset>>
 const forEachKind = <T>(make: (kind: PresetKind) => T) =>
   Object.fromEntries(KINDS.map((kind) => [kind, make(kind)])) as Record<PresetKind, T>
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && !!value && !Array.isArray(value)
 
 /** Some releases of CMake take comments. One that does not will say so itself. */

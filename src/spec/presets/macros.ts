@@ -24,6 +24,8 @@ export interface Preset {
   configurePreset?: string
   inheritConfigureEnvironment?: boolean
   configuration?: string
+  /** Of a workflow preset. */
+  steps?: { type?: string; name?: string }[]
   [field: string]: unknown
 }
 
