@@ -1,7 +1,18 @@
 import fs from 'node:fs'
 import { listFile, program, read, scratch, write } from '../support/files.js'
 import { runAction } from '../support/runner.js'
-import { appOf, cmakeIsAtLeast, cmany, commitAll, git, needs, outputOf, succeeds } from '../support/tools.js'
+import {
+  appOf,
+  cmakeIsAtLeast,
+  cmany,
+  commitAll,
+  git,
+  needs,
+  outputOf,
+  PATH,
+  succeeds,
+  which,
+} from '../support/tools.js'
 
 const cxx = (lines, expression = '__cplusplus') => ({
   'CMakeLists.txt': listFile(`${lines}\nadd_executable(app main.cpp)\ninstall(TARGETS app)`, 'CXX'),
@@ -38,6 +49,37 @@ describe.each([
     write(folder, { 'CMakeLists.txt': cxx('')['CMakeLists.txt'] })
     expect(await configure()).toMatchObject({ status: 0, stderr: '' })
   })
+})
+
+test.each([
+  ['a project of its own', 'libs/dep', 'project(dep CXX)\n'],
+  ['in a folder for such', 'third_party/dep', ''],
+])('a standard that only a bundled library honours fails: %s', async (_, folder, head) => {
+  const files = {
+    ...cxx(`add_subdirectory(${folder})\nset(CMAKE_CXX_STANDARD 14)`),
+    [`${folder}/CMakeLists.txt`]: `${head}add_library(dep dep.cpp)`,
+    [`${folder}/dep.cpp`]: '',
+  }
+  expect((await cmany(scratch(files), ['configure', '--standards', '20'])).stderr).toContain(
+    'compiles as c++14 (CMakeLists.txt:4)',
+  )
+})
+
+needs(
+  'clang++',
+  'g++',
+  '/usr/lib/ccache/clang++',
+)("behind ccache's links, a compiler is told by what it is", async () => {
+  const env = { PATH: `/usr/lib/ccache:${PATH}`, CCACHE_DIR: scratch() }
+  const configure = (name) =>
+    cmany(scratch(cxx(`set(CMAKE_CXX_COMPILER ${name})`)), ['configure', '-c', 'clang++'], env)
+  expect((await configure('g++')).stderr).toContain('CMake took g++ instead of')
+  expect(await configure(which('clang++'))).toMatchObject({ status: 0, stderr: '' })
+})
+
+needs('g++')("CTest's launchers are not taken for the compiler", async () => {
+  const args = ['build', '-c', 'g++', '-V', 'CTEST_USE_LAUNCHERS=ON']
+  expect(await cmany(scratch(cxx('include(CTest)')), args)).toMatchObject({ status: 0, stderr: '' })
 })
 
 test('an override that is edited into a configured project is noticed; a default or a partial one is none', async () => {

@@ -1,18 +1,23 @@
 import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { detected, readCache } from '../../cmake/cache-file.js'
 import { configOf } from '../../cmake/commands.js'
 import { FLAG_VARIABLES } from '../../cmake/flag-variables.js'
 import { compilesOf, type Compile } from '../../cmake/generated.js'
+import { keyOf } from '../../cmake/graph/graph.js'
 import { configureInputs } from '../../cmake/graph/read.js'
 import { BuildError, type Job } from '../../cmake/job.js'
+import { withoutBundled } from '../../cmake/own-files.js'
 import { which } from '../../host/environment.js'
-import { isInside, readText, realPath, withSlashes } from '../../host/files.js'
+import { isInside, readText, withSlashes } from '../../host/files.js'
 import { isCMakeVariable, LIBCXX_WARNING, macroWarning } from '../../plan/lint.js'
 import { isOn } from '../../spec/options.js'
 import { splitStandard, standardName, STANDARDS } from '../../spec/standards.js'
 import { nameOf } from '../../spec/values.js'
+import type { Build } from '../../toolchain/build.js'
 import { isMultiConfig } from '../../toolchain/cmake-tool.js'
-import { takesClFlags } from '../../toolchain/compiler.js'
+import { probeCompiler, takesClFlags } from '../../toolchain/compiler.js'
+import { memo } from '../../util/memo.js'
 
 /** Something that was asked for, and that the generated build does otherwise. */
 interface Override {
@@ -50,7 +55,10 @@ function buildType({ build }: Job, compiles: Compile[]): Override[] {
     /set\(CMAKE_INSTALL_CONFIG_NAME "([^"$]*)"\)/.exec(
       readText(`${folder}/cmake_install.cmake`) ?? '',
     )?.[1] ?? /^CONFIGURATION = (.*?)\r?$/m.exec(readText(`${build.buildDir}/build.ninja`) ?? '')?.[1]
-  const folders = compiles.length > 0 ? new Set(compiles.map(({ folder }) => folder)) : [build.buildDir]
+  const folders =
+    compiles.length > 0
+      ? new Set(withoutBundled(build, compiles).map(({ folder }) => folder))
+      : [build.buildDir]
   const types = [...new Set([...folders].map((folder) => typeIn(folder) ?? wanted))]
   if (types.some((type) => type.toLowerCase() === wanted.toLowerCase())) return []
   const message = `the build type is ${wanted}, but the project builds as ${types.map((type) => type || 'no type').join(' and ')}`
@@ -59,35 +67,47 @@ function buildType({ build }: Job, compiles: Compile[]): Override[] {
   ]
 }
 
-function compiler({ build, cmake }: Job, compiles?: Compile[]): Override[] {
+/** The compiler in a command, behind any launchers. Those with options of their own end them with `--`. */
+function compilerIn(words: string[], { environment }: Build): string | undefined {
+  const isProgram = (word = '-') => !word.startsWith('-') && which(word, environment)
+  const rest = words.slice(words.findLastIndex((word, at) => word === '--' && isProgram(words[at + 1])) + 1)
+  const flagsAt = rest.findIndex((word) => word.startsWith('-'))
+  return (flagsAt > 0 ? rest.slice(0, flagsAt) : rest).findLast((word) => isProgram(word))
+}
+
+async function compiler({ build, cmake }: Job, compiles?: Compile[]): Promise<Override[]> {
   // Xcode takes the clang that the one in /usr/bin only leads to.
   if (!build.namesCompiler || (build.generator.name === 'Xcode' && build.compiler.family === 'apple-clang'))
     return []
-  const real = (word: string) => realPath(which(word, build.environment) ?? word)?.toLowerCase()
-  const { c, cxx } = build.compiler
-  const asked = [cxx, c].flatMap((file) => (file ? [real(file)] : []))
-  const programsIn = (words: string[]) =>
-    words.slice(0, 12).filter((word) => !word.startsWith('-') && which(word, build.environment))
+  const { c, cxx, family, version, target } = build.compiler
+  const asked = [cxx, c].flatMap((file) => (file ? keyOf('/', file) : []))
+  // Another name may lead to the same compiler, and two links to one launcher may lead to different ones. So it is asked.
+  const isAsked = memo(async (program: string) => {
+    const taken = await probeCompiler([program], build.environment, true).catch(() => undefined)
+    return isDeepStrictEqual([taken?.family, taken?.version, taken?.target], [family, version, target])
+  })
+  async function honours(words: string[]): Promise<boolean> {
+    if (words.some((word) => asked.includes(keyOf('/', word)))) return true
+    const taken = compilerIn(words, build)
+    return taken !== undefined && isAsked(taken)
+  }
   const commandsFor = (language: string) =>
     compiles?.length
-      ? compiles.flatMap((each) => (each.language === language ? [each.words] : []))
+      ? withoutBundled(
+          build,
+          compiles.filter((each) => each.language === language),
+        ).map(({ words }) => words)
       : detected(build.buildDir, cmake.version, 'COMPILER', language).map((file) => [file])
   const languages = ['CXX', ...(c ? ['C'] : [])]
     .map((language) => ({ language, commands: commandsFor(language) }))
     .filter(({ commands }) => commands.length > 0)
-  // A linter's options come before the compiler.
-  const honours = (words: string[]) =>
-    programsIn(words.slice(words.includes('__run_co_compile') ? words.indexOf('--') : 0)).some((word) =>
-      asked.includes(real(word)),
-    )
-  return languages.flatMap(({ language, commands }, at) => {
-    if (commands.some(honours)) return []
-    const [words = []] = commands
-    const flagsAt = words.findIndex((word) => word.startsWith('-'))
-    const taken = programsIn(flagsAt > 0 ? words.slice(0, flagsAt) : words).at(-1)
-    const message = `CMake took ${taken ?? 'another compiler'} instead of ${language === 'C' ? c : (cxx ?? c)}`
-    return [{ message, setter: setterOf(`CMAKE_${language}_COMPILER`), fatal: at === 0 }]
-  })
+  const overrides: Override[] = []
+  for (const [at, { language, commands }] of languages.entries()) {
+    if ((await Promise.all(commands.map(honours))).includes(true)) continue
+    const message = `CMake took ${compilerIn(commands[0]!, build) ?? 'another compiler'} instead of ${language === 'C' ? c : (cxx ?? c)}`
+    overrides.push({ message, setter: setterOf(`CMAKE_${language}_COMPILER`), fatal: at === 0 })
+  }
+  return overrides
 }
 
 /** The standard that the last of some flags chooses. */
@@ -98,7 +118,10 @@ function standardIn(words: string[]): string | undefined {
 
 function standard({ build, cmake }: Job, compiles: Compile[], wanted: string, fatal: boolean): Override[] {
   const { language } = splitStandard(wanted) ?? {}
-  const own = compiles.filter((each) => each.language === language)
+  const own = withoutBundled(
+    build,
+    compiles.filter((each) => each.language === language),
+  )
   if (!language || compiles.length === 0 || (own.length === 0 && !fatal)) return []
   const prefix = language === 'C' ? 'c' : 'c++'
   const byDefault =
@@ -177,14 +200,14 @@ function doubtfulFlags({ build }: Job): string[] {
 }
 
 /** Compares what was asked for with the commands that CMake generated. */
-export function checkOverrides(job: Job): void {
+export async function checkOverrides(job: Job): Promise<void> {
   const { build, log } = job
   const compiles = compilesOf(job)
   const flagged = [standardIn(build.cflags), standardIn(build.cxxflags)].filter((each) =>
     STANDARDS.includes(each ?? ''),
   )
   const overrides = [
-    ...compiler(job, compiles),
+    ...(await compiler(job, compiles)),
     ...(compiles
       ? [...buildType(job, compiles), ...standard(job, compiles, build.planned.items.standard.name, true)]
       : []),

@@ -1,0 +1,35 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { isInside, OWN_FOLDER, readText, statOf, walk, withSlashes } from '../host/files.js'
+import type { Build } from '../toolchain/build.js'
+import { memo } from '../util/memo.js'
+import type { Compile } from './generated.js'
+
+/** Gives a function that finds the project's file for a name in a message, which may lack some folders or all. */
+export function sourceFinder({ projectDir, buildDir }: Build): (name: string) => string | undefined {
+  const isElsewhere = (folder: string) =>
+    /(^|\/)\.git$/.test(folder) || fs.existsSync(path.join(projectDir, folder, OWN_FOLDER))
+  let files: string[] | undefined
+  return memo((name: string) => {
+    const whole = path.resolve(buildDir, name)
+    if (path.isAbsolute(name) || statOf(whole)) return isInside(projectDir, whole) ? whole : undefined
+    files ??= [...walk(projectDir, isElsewhere)]
+    const end = `/${withSlashes(path.normalize(name))}`
+    const [file, other] = files.filter((each) => `/${each}`.endsWith(end))
+    return file && !other ? path.join(projectDir, file) : undefined
+  })
+}
+
+const THIRD_PARTY = /^(_?deps|third[-_]?party|3rd[-_]?party|extern(al)?s?|vendor(ed)?|bundled|submodules)$/i
+
+/** Leaves out the compiles of the libraries that a project bundles or downloads, unless it has no others. */
+export function withoutBundled({ projectDir, buildDir }: Build, compiles: Compile[]): Compile[] {
+  const isBundled = memo((folder: string): boolean => {
+    if ([projectDir, buildDir].some((root) => path.relative(root, folder) === '')) return false
+    if (![projectDir, buildDir].some((root) => isInside(root, folder))) return true
+    const isProject = /^\s*project\s*\(/im.test(readText(path.join(folder, 'CMakeLists.txt')) ?? '')
+    return isProject || THIRD_PARTY.test(path.basename(folder)) || isBundled(path.dirname(folder))
+  })
+  const own = compiles.filter(({ source }) => !isBundled(path.dirname(source)))
+  return own.length > 0 ? own : compiles
+}
