@@ -1,5 +1,8 @@
+import { sourceFinder } from '../../src/cmake/own-files.js'
+import { FindingsReader } from '../../src/phases/test/findings.js'
 import { exists, listFile, program, scratch } from '../support/files.js'
 import { runAction } from '../support/runner.js'
+import { startService } from '../support/service.js'
 import { cmakeIsAtLeast, cmany, needs, OLDEST, outputOf, succeeds } from '../support/tools.js'
 
 const tested = (code, lines = '') => ({
@@ -36,6 +39,61 @@ describe("a sanitizer's finding", () => {
     expect(result.errors).toMatch(/1 test failed: app \((runtime error|AddressSanitizer): /)
   })
 
+  const GONE = 'int main(void) {\nchar *gone = malloc(1);\nfree(gone);\nreturn *gone; }'
+  const property = (text) => `set_tests_properties(app PROPERTIES ${text})`
+
+  test.each([
+    ['of the machine', tested(GONE, property('WILL_FAIL ON')), { ASAN_OPTIONS: 'log_path=found' }],
+    [
+      'of the test',
+      tested(GONE, property('WILL_FAIL ON ENVIRONMENT ASAN_OPTIONS=log_path=${PROJECT_BINARY_DIR}/found')),
+      {},
+    ],
+    [
+      'of the program',
+      tested(
+        `${GONE}\nconst char *__asan_default_options(void) { return "log_path=found"; }`,
+        property('WILL_FAIL ON'),
+      ),
+      {},
+    ],
+  ])('is found behind a log_path %s', async (_, files, env) => {
+    const result = await run(files, { cflags: 'asan' }, env)
+    expect([result.errors, annotated(result)]).toEqual([
+      expect.stringContaining('app (AddressSanitizer: heap-use-after-free'),
+      ['error main.c:5'],
+    ])
+  })
+
+  test.each([
+    [
+      'one that the test expects',
+      tested(GONE, property('PASS_REGULAR_EXPRESSION heap-use-after-free')),
+      'asan',
+    ],
+    [
+      'a line that the program prints',
+      tested('#include <stdio.h>\nint main(void) { puts("main.c:3:1: runtime error: mine"); }'),
+      'ubsan',
+    ],
+  ])('is not %s', async (_, files, cflags) => {
+    const result = await run(files, { cflags })
+    expect([result.status, annotated(result)]).toEqual([0, []])
+  })
+
+  test('gets its file from a frame without a folder, as on macOS', () => {
+    const projectDir = scratch({ 'src/a/part.c': '', 'src/twice.c': '', 'twice.c': '' })
+    const reader = new FindingsReader(sourceFinder({ projectDir, buildDir: `${projectDir}/build` }))
+    const frames = [
+      'wrap_free+0x98 (libclang_rt.asan_osx_dynamic.dylib:arm64e+0x53380)',
+      'f twice.c:1',
+      'g(int) part.c:7',
+    ]
+    reader.read('==71==ERROR: AddressSanitizer: heap-use-after-free on address 0x1')
+    frames.forEach((frame, at) => reader.read(`    #${at} 0x100003f2c in ${frame}`))
+    expect(reader.findings).toMatchObject([{ diagnostic: { file: `${projectDir}/src/a/part.c`, line: 7 } }])
+  })
+
   test("is only a warning if the user's own options say so", async () => {
     const result = await run(tested(OVERFLOW), {}, { UBSAN_OPTIONS: 'halt_on_error=0' })
     expect([result.status, annotated(result)]).toEqual([0, ['warning main.c:4']])
@@ -67,6 +125,31 @@ add_test(NAME crashes COMMAND sh -c "kill -SEGV $$")\nadd_test(NAME red COMMAND 
     const { summary } = await runAction(scripted(FAILURES), { test: true }, { env: { CLICOLOR_FORCE: '1' } })
     expect(summary).toMatch(/<code>slow<\/code>: Timeout[^]*<code>crashes<\/code>: SEGFAULT[^]*```\nred\n```/)
   })
+
+  needs(cmakeIsAtLeast('3.17'))(
+    'a test that passed only on a repeat is flaky, in the summary and in the report',
+    async () => {
+      const workspace = scripted(
+        'add_test(NAME now.and.then COMMAND sh -c "test -e once || ! touch once")\nadd_test(NAME steady COMMAND true)',
+      )
+      const service = await startService()
+      const inputs = {
+        command: 'plan',
+        systems: process.platform,
+        architectures: process.arch,
+        test: true,
+        report: true,
+        'ctest-args': '--repeat until-pass:3',
+      }
+      const { matrix } = (await succeeds(runAction(workspace, inputs))).outputs
+      const build = await succeeds(
+        runAction(workspace, { matrix: JSON.parse(matrix).include[0] }, { service }),
+      )
+      expect(build.summary).toContain('| Flaky tests | <code>now.and.then</code>: passed only on a repeat |')
+      const report = await succeeds(runAction(scratch(), { command: 'report', matrix }, { service }))
+      expect(report.summary).toMatch(/1 flaky test[^]*<code>now.and.then<\/code>/)
+    },
+  )
 
   needs(...OLDEST.needs)('reasons are known without JUnit too', async () => {
     expect((await cmany(scripted(FAILURES), ['test'], OLDEST.env)).stderr).toContain(
@@ -104,6 +187,15 @@ describe('annotations find their file', () => {
     expect(annotated(await runAction(scratch(broken), { compilers: 'gcc' }, { env }))).toEqual([
       'error main.c:2',
     ])
+  })
+
+  needs(...OLDEST.needs)('or name it without a line, if CMake gives none', async () => {
+    const { commands } = await runAction(
+      scratch({ 'CMakeLists.txt': listFile('', 'CXX') }),
+      { standards: '23' },
+      { env: OLDEST.env },
+    )
+    expect(commands.find(({ name }) => name === 'error').message).toMatch(/CMakeLists\.txt: .*CXX23/)
   })
 
   test('in a checkout with a path of its own', async () => {

@@ -1,6 +1,6 @@
 import * as core from '@actions/core'
 import path from 'node:path'
-import type { Diagnostic } from '../cmake/diagnostics.js'
+import { fileAndLine, type Diagnostic } from '../cmake/diagnostics.js'
 import { isInside, statOf, withSlashes } from '../host/files.js'
 import { checkoutOf } from '../host/repository.js'
 import { textOf } from '../spec/options.js'
@@ -44,7 +44,7 @@ export function annotationsOf(build: Build, diagnostics: Diagnostic[], workspace
         (mode === 'off' || (severity === 'warning' && (mode === 'errors' || isElsewhere)))
       )
         return []
-      const message = isElsewhere ? `${diagnostic.file}:${line}: ${diagnostic.message}` : diagnostic.message
+      const message = isElsewhere ? `${fileAndLine(diagnostic)}: ${diagnostic.message}` : diagnostic.message
       const shown = isOptional(build) ? 'warning' : severity
       return [
         {

@@ -60,6 +60,7 @@ function recordOf({
       tests && !tests.notRun
         ? { passed: tests.passed, failed: tests.failed.length, skipped: tests.skipped }
         : undefined,
+    flaky: tests?.flaky,
     cache: { ...cache.spared, sources: cache.sources },
     warnings: annotations.filter(isForReport),
   }

@@ -11,6 +11,10 @@ export interface Diagnostic {
   from: 'cmake' | 'compiler' | 'cmany'
 }
 
+/** `main.c:3`. CMake names some files without a line. */
+export const fileAndLine = ({ file, line }: Pick<Diagnostic, 'file' | 'line'>) =>
+  [file, line].filter(Boolean).join(':')
+
 const GNU = /^((?:[A-Za-z]:)?[^:]+):(\d+)(?::(\d+))?: (?:fatal )?(error|warning): (.*)$/
 const MSVC =
   /^\s*(?:\d+>)?(.+?)\((\d+)(?:,(\d+))?\) ?: (?:fatal )?(error|warning) ?((?:[A-Z]+\d+)?: .*?)(?: \[[^\]]*proj\])?$/

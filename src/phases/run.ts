@@ -7,7 +7,7 @@ import { refersToEnv } from '../spec/env-references.js'
 import { folderVariables, plannedVariables } from '../toolchain/build-variables.js'
 import type { Build } from '../toolchain/build.js'
 import { driverPair } from '../toolchain/identify.js'
-import { haltOnFindings } from './test/sanitizers.js'
+import { haltOnFindings } from './test/sanitizer-options.js'
 
 function variablesOf(build: Build): Environment {
   const { planned, compiler, environment, namesCompiler } = build

@@ -37,6 +37,7 @@ export async function leaveRecord(
     phases: sumOf(earlier?.phases, record.phases),
     cause: earlier?.cause ?? record.cause,
     tests: record.tests ?? earlier?.tests,
+    flaky: record.flaky ?? earlier?.flaky,
     cache: record.cache && {
       ...record.cache,
       objects: record.cache.objects + (earlier?.cache?.objects ?? 0),

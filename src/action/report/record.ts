@@ -11,6 +11,7 @@ export const RECORD_VERSION = 1
 export const RECORD_FILE = '.cmany-record.json'
 export const LARGEST_RECORD = 256 * 1024
 export const MOST_WARNINGS = 100
+const MOST_FLAKY = 50
 
 export type Warning = Pick<Annotation, 'file' | 'line' | 'column' | 'message'>
 
@@ -24,6 +25,8 @@ export interface BuildRecord {
   cause?: Cause
   repeat?: string
   tests?: { passed: number; failed: number; skipped: number }
+  /** The tests that passed only on a repeat. */
+  flaky?: string[]
   /** What the cache spared, and how many objects there are. */
   cache?: { objects: number; checks: number; sources: number }
   warnings: Warning[]
@@ -41,7 +44,8 @@ export function printRecord(record: BuildRecord): string {
     .slice(0, MOST_WARNINGS)
     .map(({ file, line, column, message }) => ({ file, line, column, message: shorten(message, 500) }))
   const repeat = record.repeat && record.repeat.length < 20_000 ? record.repeat : undefined
-  return JSON.stringify({ version: RECORD_VERSION, ...record, repeat, warnings })
+  const flaky = record.flaky?.slice(0, MOST_FLAKY).map((name) => shorten(name, 200))
+  return JSON.stringify({ version: RECORD_VERSION, ...record, repeat, flaky, warnings })
 }
 
 type Test = (value: unknown) => boolean
@@ -77,6 +81,7 @@ const isRecord = shaped({
   cause: optional(shaped({ key: isText(2000), title: isText(2000) })),
   repeat: optional(isText(20_000)),
   tests: optional(shaped({ passed: isCount, failed: isCount, skipped: isCount })),
+  flaky: optional((list) => Array.isArray(list) && list.length <= MOST_FLAKY && list.every(isText(300))),
   cache: optional(shaped({ objects: isCount, checks: isCount, sources: isCount })),
   warnings: (list) => Array.isArray(list) && list.length <= MOST_WARNINGS && list.every(isWarning),
 })

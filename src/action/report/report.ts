@@ -44,7 +44,7 @@ export async function runReport(orders: Order[], options: Values, transfers: Tra
     ...lost.map(({ planned, problem }) => `${planned.name}: ${problem}.`),
     ...warnings.map(
       ({ file, line, message, builds: names }) =>
-        `Warned in ${plural(names.length, 'build')}: ${file ? `${file}, line ${line}: ` : ''}${message}`,
+        `Warned in ${plural(names.length, 'build')}: ${file ? `${file}${line ? `, line ${line}` : ''}: ` : ''}${message}`,
     ),
   ]
   say(lines.join('\n'))

@@ -1,3 +1,4 @@
+import { fileAndLine } from '../../cmake/diagnostics.js'
 import type { Combination } from '../../plan/combine.js'
 import type { FailureGroup } from '../../plan/failures.js'
 import { ITEM_CLASSES, type ItemClass } from '../../spec/options.js'
@@ -81,6 +82,15 @@ function describeGroup({ title, builds, pattern }: FailureGroup<Reported>): stri
   ].join('\n\n')
 }
 
+function flakySection(builds: Reported[]): string[] {
+  const byTest = new Map<string, string[]>()
+  for (const { planned, record } of builds)
+    for (const test of record?.flaky ?? []) byTest.set(test, [...(byTest.get(test) ?? []), planned.name])
+  if (byTest.size === 0) return []
+  const rows = [...byTest].slice(0, MOST_WARNINGS).map(([test, names]) => [code(test), namesOf(names)])
+  return [`#### ${plural(byTest.size, 'flaky test')}`, table(['Test', 'Passed only on a repeat in'], rows)]
+}
+
 /** A run takes as long as its slowest job. */
 function slowestJob(builds: Reported[]): string[] {
   const jobs = new Map<number, BuildRecord[]>()
@@ -127,7 +137,7 @@ export function summarizeRun(
   const warningRows = warnings
     .slice(0, MOST_WARNINGS)
     .map(({ file, line, message, builds: names }) => [
-      file ? code(shorten(`${file}:${line}`, 200)) : '',
+      file ? code(shorten(fileAndLine({ file, line }), 200)) : '',
       text(shorten(message, 300)),
       names.length === builds.length
         ? 'all'
@@ -151,6 +161,7 @@ export function summarizeRun(
             .join('\n'),
         ]
       : []),
+    ...flakySection(builds),
     ...(warnings.length > 0
       ? [`#### ${plural(warnings.length, 'warning')}`, table(['Where', 'Warning', 'Builds'], warningRows)]
       : []),

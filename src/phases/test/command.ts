@@ -1,11 +1,12 @@
 import path from 'node:path'
-import { configOf, ownFile, phaseCommand, presetFor } from '../../cmake/commands.js'
+import { configOf, ownFile, phaseCommand } from '../../cmake/commands.js'
 import type { Job } from '../../cmake/job.js'
+import { presetFor } from '../../cmake/phase-presets.js'
 import { lookUp, mergeEnvironments } from '../../host/environment.js'
 import type { Command } from '../../host/process.js'
 import type { Build } from '../../toolchain/build.js'
 import { atLeast, companion } from '../../toolchain/cmake-tool.js'
-import { haltOnFindings } from './sanitizers.js'
+import { showFindings } from './sanitizer-options.js'
 
 /** The arguments for CTest that are not ours. What follows `--` goes to the tests, so it comes last. */
 function givenTestArguments(build: Build): string[] {
@@ -43,7 +44,7 @@ export function testCommand(job: Job): Command {
     ...(junit && !gives(/^--output-junit/) ? ['--output-junit', junit] : []),
     ...given,
   ]
-  const halting = haltOnFindings(build, env)
+  const halting = showFindings(build, env)
   const own = Object.entries(plain.env ?? {}).filter(([name]) => !(name in halting))
   return {
     ...plain,

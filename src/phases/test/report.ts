@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { readText } from '../../host/files.js'
+import { readText, writeFile } from '../../host/files.js'
 
 export interface FailedTest {
   name: string
@@ -14,6 +14,8 @@ export interface TestReport {
   passed: number
   skipped: number
   failed: FailedTest[]
+  /** The tests that passed only on a repeat. */
+  flaky?: string[]
   /** The seconds that each test took. */
   times?: Map<string, number>
   junit?: string
@@ -32,19 +34,28 @@ interface JUnitCase {
 export class Progress {
   readonly running = new Map<string, string>()
   readonly failed = new Map<string, string>()
+  /** For each test that has ended, whether each of its runs passed. */
+  private readonly runs = new Map<string, boolean[]>()
   private total = 0
   private inClosingList = false
 
   feed(text: string): void {
     for (const line of stripVTControlCharacters(text).split(/\r?\n/)) {
       const [, started, name] = /^ +Start +(\d+): (.*)/.exec(line) ?? []
-      if (started) this.running.set(started, name!)
-      this.running.delete(/^[ \d/]*Test +#(\d+): /.exec(line)?.[1] ?? '')
+      if (started) this.running.set(started, name!.replace(/\s*\(run \d+\/\d+\)$/, ''))
+      const ended = /^[ \d/]*Test +#(\d+): /.exec(line)?.[1] ?? ''
+      const test = this.running.get(ended)
+      if (test) this.runs.set(test, [...(this.runs.get(test) ?? []), / Passed +[\d.]+ sec$/.test(line)])
+      this.running.delete(ended)
       this.total = Number(/^\d+% tests passed.* out of (\d+)/.exec(line)?.[1] ?? this.total)
       if (line.startsWith('The following tests ')) this.inClosingList = line.includes('FAILED')
       const [, failed, reason] = (this.inClosingList && /^\s+\d+ - (.*) \(([^()]*)\)/.exec(line)) || []
       if (failed) this.failed.set(failed, reason!)
     }
+  }
+
+  flaky(): string[] {
+    return [...this.runs].flatMap(([name, passes]) => (passes.at(-1) && passes.includes(false) ? name : []))
   }
 
   /** For a CMake that writes no JUnit. */
@@ -101,5 +112,33 @@ export async function readJUnit(junit: string, progress: Progress): Promise<Test
     skipped: cases.length - passed - failed.length,
     failed: failed.map(describe),
     junit,
+  }
+}
+
+/** Adds up the runs of several test presets. */
+export class Reports {
+  private sum?: TestReport
+  private readonly suites: string[] = []
+
+  /** `junit` is the file for all of their JUnit reports. */
+  constructor(private readonly junit: string) {}
+
+  add(report: TestReport): TestReport {
+    const { sum, junit } = this
+    this.suites.push(readText(report.junit ?? '')?.replace(/^<\?xml.*\s*/, '') ?? '')
+    if (!sum) return (this.sum = report)
+    writeFile(
+      junit,
+      `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n${this.suites.join('')}</testsuites>\n`,
+    )
+    const flaky = [...(sum.flaky ?? []), ...(report.flaky ?? [])]
+    return (this.sum = {
+      passed: sum.passed + report.passed,
+      skipped: sum.skipped + report.skipped,
+      failed: [...sum.failed, ...report.failed],
+      flaky: flaky.length > 0 ? flaky : undefined,
+      times: new Map([...(sum.times ?? []), ...(report.times ?? [])]),
+      junit,
+    })
   }
 }

@@ -1,58 +1,137 @@
 import path from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
-import type { Diagnostic } from '../../cmake/diagnostics.js'
+import { flagsOf } from '../../cmake/generated.js'
+import type { Job } from '../../cmake/job.js'
+import { sourceFinder } from '../../cmake/own-files.js'
 import { lookUp, type Environment } from '../../host/environment.js'
-import { entriesOf, isInside, linesOf } from '../../host/files.js'
-import type { Build } from '../../toolchain/build.js'
+import { attempt, entriesOf, linesOf, statOf } from '../../host/files.js'
+import { memo } from '../../util/memo.js'
+import { FindingsReader, type Finding } from './findings.js'
+import { propertyOf, type ListedTest } from './listed.js'
+import type { TestReport } from './report.js'
+import { SANITIZER_OPTIONS, saysToGoOn } from './sanitizer-options.js'
 
-const OPTIONS = ['ASAN', 'UBSAN', 'TSAN', 'MSAN', 'LSAN'].map((name) => `${name}_OPTIONS`)
+const MOST_SHOWN = 5
 
-/** Whether flags or options say that a finding is not to fail a program. */
-export const saysToGoOn = (settings: string[]) =>
-  settings.some((text) => /^-fsanitize-recover\b|\b(halt_on_error=(0|false)|exitcode=0)\b/.test(text))
+export const isSanitized = (job: Job) => flagsOf(job).some((flag) => /^[-/]fsanitize=/.test(flag))
 
-export const sanitizerSettings = ({ cflags, cxxflags, environment }: Build) => [
-  ...cflags,
-  ...cxxflags,
-  ...OPTIONS.map((name) => lookUp(environment, name) ?? ''),
-]
-
-/** UBSan alone goes on after a finding. Of two options the later counts, so the user's own still do. */
-export function haltOnFindings(build: Build, env: Environment): Environment {
-  if (saysToGoOn([...build.cflags, ...build.cxxflags])) return {}
-  return {
-    UBSAN_OPTIONS: ['halt_on_error=1:print_stacktrace=1', lookUp(env, 'UBSAN_OPTIONS')]
-      .filter(Boolean)
-      .join(':'),
-  }
+/** One run of CTest. */
+export interface TestRun {
+  job: Job
+  env: Environment
+  tests: ListedTest[]
+  /** When it began. */
+  started: number
 }
 
-const UNDEFINED = /(\S.*?):(\d+):(?:(\d+):)? (runtime error: .*)/
-const REPORT = /(?:ERROR|WARNING): (\w+Sanitizer: .*?)(?: on (?:unknown )?address.*| \(pid=\d+\))?$/
-const FRAME = /^\s*#\d+ .* ((?:[A-Za-z]:)?[/\\].*?|\.\.?\/\S*?):(\d+)(?::(\d+))?(?: \(.*)?$/
-
-/** The findings of each test of the last run, from CTest's log, which has the whole output of those that passed too. */
-export function findingsOfTests({ buildDir, projectDir }: Build): Map<string, Diagnostic[]> {
-  const folder = path.join(buildDir, 'Testing', 'Temporary')
-  const findings = new Map<string, Diagnostic[]>()
+/** The findings in each test's output, from CTest's log, which has the whole output of those that passed too. */
+function findingsInOutput({ build }: Job, newReader: () => FindingsReader): Map<string, Finding[]> {
+  const folder = path.join(build.buildDir, 'Testing', 'Temporary')
+  const readers = new Map<string, FindingsReader>()
   for (const { name } of entriesOf(folder).filter((entry) => /^LastTest(_[\d-]+)?\.log$/.test(entry.name))) {
-    let test = ''
-    let open: Diagnostic | undefined
-    for (const text of linesOf(path.join(folder, name))) {
-      const line = stripVTControlCharacters(text.slice(0, 2000))
-      test = /^\d+\/\d+ Test: (.*)/.exec(line)?.[1] ?? test
-      const [, file, row, column, message = REPORT.exec(line)?.[1]] =
-        (line.includes('runtime error') && UNDEFINED.exec(line)) || (open && FRAME.exec(line)) || []
-      const place = file ? { file, line: Number(row), column: Number(column) || undefined } : {}
-      if (message) {
-        const finding: Diagnostic = { severity: 'error', message, from: 'compiler', ...place }
-        open = file ? undefined : finding
-        findings.set(test, [...(findings.get(test) ?? []), finding].slice(0, 5))
-      } else if (file && isInside(projectDir, path.resolve(buildDir, file))) {
-        Object.assign(open!, place)
-        open = undefined
+    let reader: FindingsReader | undefined
+    for (const line of linesOf(path.join(folder, name))) {
+      const test = /^\d+\/\d+ Test: (.*)/.exec(line)?.[1]
+      if (test) readers.set(test, (reader = readers.get(test) ?? newReader()))
+      reader?.read(line)
+    }
+  }
+  return new Map([...readers].map(([test, { findings }]) => [test, findings]))
+}
+
+const environmentOf = (test?: ListedTest) => [
+  ...propertyOf(test, 'ENVIRONMENT'),
+  ...propertyOf(test, 'ENVIRONMENT_MODIFICATION'),
+]
+
+/** The options of the sanitizers that a test may have run with. */
+const settingsOf = ({ env }: TestRun, test?: ListedTest) => [
+  ...SANITIZER_OPTIONS.map((name) => lookUp(env, name) ?? ''),
+  ...environmentOf(test).filter((pair) => SANITIZER_OPTIONS.includes(pair.split('=')[0]!)),
+]
+
+/** The logs that `log_path` had the sanitizers write in this run, each with the tests that may have written it. */
+function logFilesOf(run: TestRun): Map<string, ListedTest[]> {
+  const listed = memo(entriesOf)
+  const writers = new Map<string, ListedTest[]>()
+  for (const test of run.tests) {
+    const given = settingsOf(run, test).flatMap((text) => [
+      ...text.matchAll(/log_path=(?:"([^"]*)"|'([^']*)'|([^\s:,]+))/g),
+    ])
+    const cwd = path.resolve(run.job.build.buildDir, propertyOf(test, 'WORKING_DIRECTORY')[0] ?? '.')
+    for (const name of new Set(given.map((each) => each.slice(1).find(Boolean) ?? ''))) {
+      const prefix = path.resolve(cwd, name)
+      for (const entry of /^std(err|out)$/.test(name) ? [] : listed(path.dirname(prefix))) {
+        const file = path.join(path.dirname(prefix), entry.name)
+        if (entry.isFile() && file.startsWith(`${prefix}.`) && statOf(file)!.mtimeMs >= run.started)
+          writers.set(file, [...(writers.get(file) ?? []), test])
       }
     }
   }
-  return findings
+  return writers
+}
+
+/** The findings of each test. Those of a log that several tests share go by the name of the file, unless they name a test's program. */
+function findingsOf(run: TestRun): Map<string, Finding[]> {
+  const locate = sourceFinder(run.job.build)
+  const found = findingsInOutput(run.job, () => new FindingsReader(locate))
+  for (const [file, writers] of logFilesOf(run)) {
+    const reader = new FindingsReader(locate)
+    for (const line of linesOf(file)) reader.read(line)
+    const isNamed = ({ command: [program = ''] = [] }: ListedTest) =>
+      reader.findings.some(({ text }) => text.includes(`${path.basename(program)}+0x`))
+    const likely = writers.length > 1 ? writers.filter(isNamed) : writers
+    const name = likely.length === 1 ? likely[0]!.name : path.basename(file)
+    found.set(name, [
+      ...(found.get(name) ?? []),
+      ...reader.findings.map((each) => ({ ...each, isSigned: true })),
+    ])
+  }
+  return found
+}
+
+/** Whether a test asks for this very finding. A pattern that matches anything does not. */
+function expects(test: ListedTest | undefined, { text }: Finding): boolean {
+  const report = text
+    .split('\n')
+    .filter((line, at) => at === 0 || line.startsWith('SUMMARY: '))
+    .join('\n')
+  const patterns = propertyOf(test, 'PASS_REGULAR_EXPRESSION').flatMap(
+    (each) => attempt(() => new RegExp(each, 's')) ?? [],
+  )
+  return patterns.some((pattern) => pattern.test(report) && !pattern.test('any 1 text\n'))
+}
+
+/** Annotates what the sanitizers found, and fails each test that hid a finding behind its exit status. */
+export function judgeFindings(run: TestRun, report: TestReport): void {
+  const { build, log } = run.job
+  const { tests } = run
+  const flags = [...build.cflags, ...build.cxxflags]
+  for (const [name, all] of findingsOf(run)) {
+    const test = tests.find((each) => each.name === name)
+    const failed = report.failed.find((each) => each.name === name)
+    // A test's own options replace those that make UBSan sign.
+    const mayBeUnsigned = environmentOf(test).some((pair) => pair.startsWith('UBSAN_OPTIONS='))
+    const found = all
+      .filter(
+        (each) =>
+          each.isSigned ||
+          (mayBeUnsigned && /\.(c|cc|cpp|cxx|h|hh|hpp|hxx|m|mm|inl|ipp)$/i.test(each.diagnostic.file ?? '')),
+      )
+      .filter((each) => failed ?? !expects(test, each))
+      .slice(0, MOST_SHOWN)
+    const isAllowed = !failed && saysToGoOn([...flags, ...settingsOf(run, test)])
+    for (const { diagnostic } of found)
+      log.diagnostic({ ...diagnostic, severity: isAllowed ? 'warning' : 'error' })
+    const reason = found[0]?.diagnostic.message
+    if (!reason || isAllowed) continue
+    if (failed)
+      Object.assign(failed, {
+        reason,
+        output: failed.output.includes(reason) ? failed.output : failed.output + found[0]!.text,
+      })
+    else {
+      if (test) report.passed--
+      report.failed.push({ name, reason, output: found.map(({ text }) => text).join('') })
+    }
+  }
 }

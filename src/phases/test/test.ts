@@ -1,31 +1,17 @@
 import path from 'node:path'
 import { readCache } from '../../cmake/cache-file.js'
-import { configOf } from '../../cmake/commands.js'
-import { compilesOf } from '../../cmake/generated.js'
+import { ownFile } from '../../cmake/commands.js'
 import { configureInputs } from '../../cmake/graph/read.js'
 import { BuildError, execute, type Job } from '../../cmake/job.js'
-import { lookUp } from '../../host/environment.js'
-import { attempt, isInside, readText, remove } from '../../host/files.js'
-import { capture, TimedOut, type Command } from '../../host/process.js'
+import { remarkOnPresets, runsOf } from '../../cmake/phase-presets.js'
+import { lookUp, mergeEnvironments } from '../../host/environment.js'
+import { isInside, readText, remove } from '../../host/files.js'
+import { TimedOut, type Command } from '../../host/process.js'
 import { listSome, plural } from '../../util/text.js'
 import { junitFileOf, testCommand } from './command.js'
-import { Progress, readJUnit, type TestReport } from './report.js'
-import { findingsOfTests, sanitizerSettings, saysToGoOn } from './sanitizers.js'
-
-interface ListedTest {
-  name: string
-  command?: string[]
-  properties?: { name: string; value: unknown }[]
-}
-
-/** Asks CTest what it would run. */
-export async function listTests(job: Job): Promise<ListedTest[]> {
-  const { stdout } = await capture({
-    ...testCommand(job),
-    args: ['-C', configOf(job.build), '--show-only=json-v1'],
-  })
-  return attempt(() => (JSON.parse(stdout.slice(stdout.indexOf('{'))) as { tests: ListedTest[] }).tests) ?? []
-}
+import { listTests } from './listed.js'
+import { Progress, readJUnit, Reports, type TestReport } from './report.js'
+import { isSanitized, judgeFindings } from './sanitizers.js'
 
 /** Whether the tests of a build for another machine have something to run their programs with. */
 async function hasEmulator(job: Job): Promise<boolean> {
@@ -42,57 +28,23 @@ async function hasEmulator(job: Job): Promise<boolean> {
   return wrappers.length > 0 && configureInputs(buildDir).some(setsOne)
 }
 
-/** Annotates what the sanitizers found, and fails each test that hid a finding behind its exit status. */
-async function judgeFindings(job: Job, report: TestReport, { base = {}, env }: Command): Promise<void> {
-  const { build, log } = job
-  const flags = [...build.cflags, ...build.cxxflags, ...(compilesOf(job) ?? []).flatMap(({ words }) => words)]
-  const findings = flags.some((flag) => /^[-/]fsanitize=/.test(flag)) ? findingsOfTests(build) : undefined
-  if (!findings?.size) return
-  const settings = sanitizerSettings({ ...build, environment: { ...base, ...env } })
-  const tests = await listTests(job)
-  for (const [name, found] of findings) {
-    const properties = (tests.find((test) => test.name === name)?.properties ?? []).map(
-      (each) => `${each.name} ${JSON.stringify(each.value)}`,
-    )
-    const isExpected = properties.some((text) =>
-      /^PASS_REGULAR_EXPRESSION .*(Sanitizer|runtime error)/.test(text),
-    )
-    const failed = report.failed.find((test) => test.name === name)
-    const isAllowed = !failed && saysToGoOn([...settings, ...properties])
-    if (isExpected && !failed) continue
-    for (const finding of found) log.diagnostic({ ...finding, severity: isAllowed ? 'warning' : 'error' })
-    if (failed) failed.reason = found[0]!.message
-    else if (!isAllowed) {
-      report.passed--
-      report.failed.push({
-        name,
-        reason: found[0]!.message,
-        output: found
-          .map(({ file, line, message }) => `${file ? `${file}:${line}: ` : ''}${message}`)
-          .join('\n'),
-      })
-    }
-  }
-}
-
 /** Whether the user has told CTest what to do without tests, or only to list them. */
 const mayRunNone = ({ args, base = {} }: Command) =>
   /--no-tests[= ]ignore|(^| )(-N|--show-only|--print-labels)\b/.test(args.join(' ')) ||
   lookUp(base, 'CTEST_NO_TESTS_ACTION') === 'ignore'
 
-/** Runs CTest. The report goes to `onReport` whether or not the tests pass. */
-export async function test(job: Job, onReport: (report: TestReport) => void): Promise<void> {
-  const { build, log } = job
-  if (!build.target.runnable && !(await hasEmulator(job))) {
-    const notRun = 'this is a cross build, and CMAKE_CROSSCOMPILING_EMULATOR is not set'
-    log.notice(`The tests were not run: ${notRun}.`)
-    return onReport({ notRun, passed: 0, skipped: 0, failed: [] })
-  }
+/** Runs CTest once. Gives its report, and the error if it failed. */
+async function runCTest(job: Job): Promise<[TestReport, BuildError?]> {
+  const { log } = job
   const junit = junitFileOf(job)
   if (junit) remove(junit)
   else log.note(`A JUnit report needs CMake 3.21 or later, and this is ${job.cmake.version}.`)
 
-  const [command, progress] = [testCommand(job), new Progress()]
+  const command = testCommand(job)
+  const progress = new Progress()
+  // Listing the tests overwrites CTest's log, so it comes first.
+  const tests = isSanitized(job) ? await listTests(job) : undefined
+  const started = Date.now()
   const failure = await execute(log, 'ctest', command, (text) => progress.feed(text)).then(
     () => undefined,
     (error: unknown) => {
@@ -103,18 +55,42 @@ export async function test(job: Job, onReport: (report: TestReport) => void): Pr
     },
   )
   const report = (junit ? await readJUnit(junit, progress) : undefined) ?? progress.report()
-  await judgeFindings(job, report, command)
-  onReport(report)
-  if (report.failed.length > 0) {
-    const names = report.failed.map(({ name, reason = 'Failed' }) =>
-      reason.startsWith('Failed') ? name : `${name} (${reason})`,
-    )
-    throw new BuildError(`${plural(report.failed.length, 'test')} failed: ${listSome(names)}.`)
+  if (tests)
+    judgeFindings({ job, tests, env: mergeEnvironments([command.base, command.env]), started }, report)
+  const flaky = progress.flaky().filter((name) => !report.failed.some((each) => each.name === name))
+  if (flaky.length > 0) report.flaky = flaky
+  return [report, errorOf(report, command, failure)]
+}
+
+function errorOf(
+  { failed, passed, skipped }: TestReport,
+  command: Command,
+  failure?: BuildError,
+): BuildError | undefined {
+  const names = failed.map(({ name, reason = 'Failed' }) =>
+    reason.startsWith('Failed') ? name : `${name} (${reason})`,
+  )
+  if (names.length > 0) return new BuildError(`${plural(names.length, 'test')} failed: ${listSome(names)}.`)
+  if (failure || passed + skipped > 0 || mayRunNone(command)) return failure
+  return new BuildError(
+    'no tests were found. Call enable_testing() in the top CMakeLists.txt, check ctest-args, or turn test off.',
+  )
+}
+
+/** Runs CTest, for each test preset until one fails. The report goes to `onReport` whether or not the tests pass. */
+export async function test(job: Job, onReport: (report: TestReport) => void): Promise<void> {
+  const { build, log } = job
+  if (!build.target.runnable && !(await hasEmulator(job))) {
+    const notRun = 'this is a cross build, and CMAKE_CROSSCOMPILING_EMULATOR is not set'
+    log.notice(`The tests were not run: ${notRun}.`)
+    return onReport({ notRun, passed: 0, skipped: 0, failed: [] })
   }
-  if (failure) throw failure
-  if (report.passed + report.skipped === 0 && !mayRunNone(command)) {
-    throw new BuildError(
-      'no tests were found. Call enable_testing() in the top CMakeLists.txt, check ctest-args, or turn test off.',
-    )
+  remarkOnPresets(job, 'test')
+  const reports = new Reports(ownFile(build, 'junit.xml'))
+  for (const run of runsOf(job, 'test')) {
+    const [report, error] = await runCTest(run)
+    if (report.flaky) log.notice(`Flaky, since they passed only on a repeat: ${listSome(report.flaky)}.`)
+    onReport(reports.add(report))
+    if (error) throw error
   }
 }
