@@ -1,5 +1,5 @@
 import { exists, listFile, scratch } from '../support/files.js'
-import { buildsOf, cmany } from '../support/tools.js'
+import { buildsOf, cmany, needs } from '../support/tools.js'
 
 describe('a consumer', () => {
   const library = (includes) => ({
@@ -35,5 +35,42 @@ install(EXPORT part FILE part-config.cmake DESTINATION lib/cmake/part)`),
     })
     const [{ install_dir }] = await buildsOf(folder, ['--standards', 'c99'])
     expect(exists(install_dir, 'include/part.h')).toBe(true)
+  })
+})
+
+describe('an install tree with two chained libraries and a program', () => {
+  const test = needs(process.platform === 'linux', 'objdump')
+  const install = (lines) => {
+    const folder = scratch({
+      'CMakeLists.txt':
+        listFile(`add_library(low SHARED low.c)\nadd_library(high SHARED high.c)\ntarget_link_libraries(high PRIVATE low)
+add_executable(tool use/use.c)\ntarget_link_libraries(tool high)\n${lines}
+install(TARGETS low high tool EXPORT high LIBRARY DESTINATION lib64)\ninstall(EXPORT high FILE high-config.cmake DESTINATION share/high)`),
+      'low.c': 'int low(void) { return 0; }',
+      'high.c': 'int low(void);\nint high(void) { return low(); }',
+      'use/CMakeLists.txt': listFile(
+        'find_package(high REQUIRED)\nadd_executable(use use.c)\ntarget_link_libraries(use high)\nenable_testing()\nadd_test(NAME use COMMAND use)',
+      ),
+      'use/use.c': 'int high(void);\nint main(void) { return high(); }',
+    })
+    return cmany(folder, ['install', '--consumer', 'use'])
+  }
+  const rpath = (value) => `set_target_properties(tool PROPERTIES INSTALL_RPATH "${value}")`
+  const pc = (flags) =>
+    `file(WRITE \${PROJECT_BINARY_DIR}/high.pc "prefix=\${CMAKE_INSTALL_PREFIX}\\nCflags: ${flags}\\n")\ninstall(FILES \${PROJECT_BINARY_DIR}/high.pc DESTINATION share/pkgconfig)`
+
+  test('passes in lib64', async () => {
+    expect(
+      await install(
+        `${rpath('${CMAKE_INSTALL_PREFIX}/lib64;$ORIGIN/../lib64')}\n${pc('-I${CMAKE_INSTALL_PREFIX}/include')}`,
+      ),
+    ).toMatchObject({ status: 0, stderr: '' })
+  })
+
+  test.each([
+    [pc('-I${PROJECT_SOURCE_DIR}'), 'share/pkgconfig/high.pc names a path in the sources'],
+    [rpath('${CMAKE_INSTALL_PREFIX}/lib64'), 'bin/tool finds libhigh.so only through its RPATH'],
+  ])('fails if it cannot be moved: %#', async (lines, message) => {
+    expect(await install(lines)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) })
   })
 })

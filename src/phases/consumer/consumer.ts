@@ -1,14 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { cacheFileOf } from '../../cmake/cache-file.js'
+import { cacheFileOf, readCache } from '../../cmake/cache-file.js'
 import { buildCommand, ownFile, prefixesOf } from '../../cmake/commands.js'
 import { runConfigure } from '../../cmake/configure.js'
 import { BuildError, execute, type Job } from '../../cmake/job.js'
 import { nestedJob, projectNamedBy } from '../../cmake/nested.js'
 import { lookUp, mergeEnvironments, ON_WINDOWS } from '../../host/environment.js'
-import { readText, remove, walk, withSlashes } from '../../host/files.js'
+import { entriesOf, readText, remove, statOf, withSlashes } from '../../host/files.js'
 import { besideFolder, isOurs } from '../../host/folders.js'
-import { listTests, test } from '../test/test.js'
+import { listTests } from '../test/listed.js'
+import { test } from '../test/test.js'
+import { fileThatLeadsBack, programThatStays } from './relocation.js'
 
 /** The job that builds a build's consumer against a copy of its install tree, if it has one. */
 export function consumerJobOf(job: Job): Job | undefined {
@@ -25,28 +27,28 @@ export function consumerJobOf(job: Job): Job | undefined {
   })
   // export(PACKAGE) would lead it to a build tree.
   build.variables.push({ name: 'CMAKE_FIND_USE_PACKAGE_REGISTRY', type: 'BOOL', value: 'OFF' })
-  // Its programs find the libraries as they would in a system's own prefix.
-  const [name, folder] = ON_WINDOWS ? ['PATH', 'bin'] : ['LD_LIBRARY_PATH', 'lib']
-  const libraries = [path.join(moved, folder), lookUp(build.environment, name)]
-    .filter(Boolean)
-    .join(path.delimiter)
-  return {
-    ...job,
-    build: { ...build, environment: mergeEnvironments([build.environment, { [name]: libraries }]) },
-  }
+  return { ...job, build }
 }
 
-/** The package's files that lead back into the sources or the build tree, which a user of it does not have. */
-function filesThatLeadBack({ build }: Job, moved: string): string[] {
-  const forbidden = [build.projectDir, build.buildDir].map((folder) => withSlashes(folder))
-  const allowed = [build.installDir, ...prefixesOf(build)].map(withSlashes)
-  return [...walk(moved)].filter((file) => {
-    const text = file.endsWith('.cmake')
-      ? (readText(path.join(moved, file)) ?? '').replace(/^\s*#.*/gm, '')
-      : ''
-    const rest = allowed.reduce((each, folder) => each.replaceAll(folder, ''), text)
-    return forbidden.some((folder) => rest.includes(`${folder}/`))
+/** The consumer's programs find the libraries of the prefixes as they would find those of a system. */
+function withLibraries(consumer: Job, { build }: Job): Job {
+  const libDir = readCache(build.buildDir).get('CMAKE_INSTALL_LIBDIR')?.value ?? 'lib'
+  const folders = consumer.build.prefixes!.flatMap((prefix) => {
+    const byTriplet = entriesOf(path.join(prefix, 'lib')).flatMap(({ name }) =>
+      name.includes('-linux-') ? `lib/${name}` : [],
+    )
+    const names = ON_WINDOWS ? ['bin'] : [...new Set([libDir, 'lib', 'lib64', 'lib32', ...byTriplet])]
+    return names.map((name) => path.join(prefix, name)).filter((folder) => statOf(folder))
   })
+  const name = ON_WINDOWS ? 'PATH' : 'LD_LIBRARY_PATH'
+  const value = [...folders, lookUp(consumer.build.environment, name)].filter(Boolean).join(path.delimiter)
+  return {
+    ...consumer,
+    build: {
+      ...consumer.build,
+      environment: mergeEnvironments([consumer.build.environment, { [name]: value }]),
+    },
+  }
 }
 
 /** Builds and tests the consumer while the install tree is not where it was installed. */
@@ -61,9 +63,10 @@ export async function runConsumer(job: Job, consumer: Job): Promise<void> {
     fs.renameSync(build.installDir, away)
   }
   try {
-    await runConfigure(consumer)
-    await execute(log, 'the build', buildCommand(consumer))
-    if ((await listTests(consumer)).length > 0) await test(consumer, () => undefined)
+    const user = withLibraries(consumer, job)
+    await runConfigure(user)
+    await execute(log, 'the build', buildCommand(user))
+    if ((await listTests(user)).length > 0) await test(user, () => undefined)
   } catch (error) {
     if (!(error instanceof BuildError)) throw error
     const hint = error.tail.replace(/\s+/g, ' ').includes(withSlashes(build.installDir))
@@ -79,11 +82,8 @@ export async function runConsumer(job: Job, consumer: Job): Promise<void> {
       fs.renameSync(away, build.installDir)
     }
   }
-  const [leadsBack] = filesThatLeadBack(job, moved)
-  if (leadsBack)
-    throw new BuildError(
-      `the consumer works only here: the installed ${leadsBack} names a path in the sources or the build tree. Put that path in $<BUILD_INTERFACE:>.`,
-    )
+  const fault = fileThatLeadsBack(build, moved) ?? (await programThatStays(build, moved))
+  if (fault) throw new BuildError(`the consumer works only here: the installed ${fault}`)
   const found = (readText(cacheFileOf(consumer.build.buildDir)) ?? '').replace(
     /^CMAN?[KY]E?_\w*PREFIX\w*:.*/gm,
     '',
