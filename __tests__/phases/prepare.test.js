@@ -7,6 +7,7 @@ import {
   buildsOf,
   cmakeIsAtLeast,
   cmany,
+  isRunning,
   needs,
   outputOf,
   PATH,
@@ -182,4 +183,15 @@ echo "$CC $CMANY_INSTALL_DIR" >> prepared.txt`
       'prepare failed with exit status 1',
     )
   })
+})
+
+test('a server that prepare leaves in the background serves the build, and holds nothing up', async () => {
+  const folder = scratch({ 'CMakeLists.txt': listFile('', 'NONE') })
+  const { status } = await runAction(folder, {
+    prepare: 'sleep 600 & echo $! > .pid',
+    run: 'kill -0 $(cat $CMANY_PROJECT_DIR/.pid)',
+  })
+  const pid = Number(read(folder, '.pid'))
+  expect([status, isRunning(pid)]).toEqual([0, true])
+  process.kill(pid)
 })

@@ -93,7 +93,7 @@ describe('$env{NAME}', () => {
 
 test('a timeout ends the children, and names the phase and the tests; an optional build fails nothing', async () => {
   const lines =
-    'enable_testing()\nadd_test(NAME quick COMMAND true)\nadd_test(NAME hangs COMMAND sh -c "sleep 600 & echo $! > ${PROJECT_SOURCE_DIR}/.pid; wait")'
+    'enable_testing()\nadd_test(NAME quick COMMAND true)\nadd_test(NAME hangs COMMAND sh -c "(sleep 600 & echo $! > ${PROJECT_SOURCE_DIR}/.orphan); sleep 600 & echo $! > ${PROJECT_SOURCE_DIR}/.pid; wait")'
   const folder = scratch({ 'CMakeLists.txt': listFile(lines, 'NONE') })
   const args = ['test', '-v', 'slow: --timeout 0.1 --optional', '-v', 'quick: --ctest-args "-R quick"']
   const { status, stderr, stdout } = await cmany(folder, args)
@@ -101,7 +101,7 @@ test('a timeout ends the children, and names the phase and the tests; an optiona
     /warning: \S+-slow: timed out after 0.1 minutes in the test phase, with these tests running: hangs\./,
   )
   expect([status, stdout]).toEqual([0, expect.stringContaining('1 of 2 builds ok, 1 failed')])
-  await until(() => !isRunning(Number(read(folder, '.pid'))))
+  for (const file of ['.pid', '.orphan']) await until(() => !isRunning(Number(read(folder, file))))
 })
 
 test('in the action, an optional build only warns, even if its compiler is missing', async () => {

@@ -2,7 +2,9 @@ import { exec } from '@actions/exec'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ChildProcess } from 'node:child_process'
 import { subscribe } from 'node:diagnostics_channel'
+import type { Socket } from 'node:net'
 import { StringDecoder } from 'node:string_decoder'
+import { setImmediate } from 'node:timers/promises'
 import { UserError } from '../spec/errors.js'
 import { shellQuote } from '../spec/tokens.js'
 import { plural } from '../util/text.js'
@@ -20,6 +22,8 @@ export interface Command {
   verbatim?: boolean
   /** Its errors go down the same pipe as its output, so that their order is certain. Not on Windows. */
   oneStream?: boolean
+  /** Its output is data, so a line of any length stays whole. */
+  longLines?: boolean
 }
 
 export class Interrupted extends UserError {
@@ -35,10 +39,14 @@ export class TimedOut extends UserError {
 
 /** The processes of one build that has a time limit; see deadline.ts. */
 export interface Scope {
+  /** Its processes hand this on in `SCOPE_VARIABLE`, by which an orphan can still be found. */
+  id: string
   minutes: number
   expired: boolean
   children: Set<ChildProcess>
 }
+
+export const SCOPE_VARIABLE = 'CMANY_TIMEOUT_ID'
 
 export const scopes = new AsyncLocalStorage<Scope>()
 
@@ -52,6 +60,8 @@ subscribe('child_process', (message) => {
     set?.add(child)
     child.once('exit', () => set?.delete(child))
   }
+  // A server that it left in the background holds its pipes open, and must not keep us alive.
+  child.once('exit', () => [child.stdout, child.stderr].forEach((pipe) => (pipe as Socket | null)?.unref()))
   // A quick program is gone before its standard input is closed, and exec leaves that error unhandled.
   process.nextTick(() => child.stdin?.on('error', () => undefined))
 })
@@ -70,21 +80,29 @@ function stopIfEnded(): void {
 
 const LONGEST_LINE = 1 << 16
 
+/** How long the pipes of a program that has ended are still read, if something else holds them open. */
+const DRAIN_MILLISECONDS = 1000
+
 /** Turns a stream of bytes into pieces of text that end at the end of a line. */
-function wholeLines(emit: (text: string) => void) {
+function wholeLines(emit: (text: string) => void, longest: number) {
   const decoder = new StringDecoder()
   let pending = ''
+  let isOpen = true
   return {
     write: (chunk: Buffer) => {
+      if (!isOpen) return
       pending += decoder.write(chunk)
       const end = pending.lastIndexOf('\n') + 1
       if (end > 0) emit(pending.slice(0, end))
       pending = pending.slice(end)
-      if (pending.length <= LONGEST_LINE) return
+      if (pending.length <= longest) return
       emit(`${pending}\n`)
       pending = ''
     },
-    end: () => pending && emit(`${pending}\n`),
+    end: () => {
+      isOpen = false
+      if (pending) emit(`${pending}\n`)
+    },
   }
 }
 
@@ -95,20 +113,28 @@ export async function run(
   onError = onOutput,
 ): Promise<number | null> {
   stopIfEnded()
-  const [stdout, stderr] = [wholeLines(onOutput), wholeLines(onError)]
+  const stdout = wholeLines(onOutput, command.longLines ? Infinity : LONGEST_LINE)
+  const stderr = wholeLines(onError, LONGEST_LINE)
+  const scope = scopes.getStore()
   const { tool, args } = command.oneStream
     ? { tool: '/bin/sh', args: ['-c', 'exec "$0" "$@" 2>&1', command.tool, ...command.args] }
     : command
   // exec splits its first argument at spaces unless it is quoted.
   const status: number | null = await exec(`"${tool.replaceAll('"', '\\"')}"`, args, {
     cwd: command.cwd,
-    env: mergeEnvironments([command.base ?? inheritedEnvironment(), command.env]),
+    env: mergeEnvironments([
+      command.base ?? inheritedEnvironment(),
+      command.env,
+      scope && { [SCOPE_VARIABLE]: scope.id },
+    ]),
     silent: true,
+    delay: DRAIN_MILLISECONDS,
     ignoreReturnCode: true,
     windowsVerbatimArguments: command.verbatim,
     input: Buffer.alloc(0), // a program that asks a question gets end-of-file instead of waiting
     listeners: { stdout: stdout.write, stderr: stderr.write },
   })
+  await setImmediate() // if we were busy for all that time, the pipes have not been read yet
   stdout.end()
   stderr.end()
   stopIfEnded()

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import { ON_WINDOWS } from './environment.js'
+import { attempt, readText } from './files.js'
 import { interrupt } from './process.js'
 
 const GRACE_MILLISECONDS = 3000
@@ -20,6 +21,19 @@ function processTable(): [pid: number, parent: number][] {
       return [] // it ended while we looked
     }
   })
+}
+
+/** The processes that have a variable, as `NAME=value`, whoever their parent is now. Windows does not tell. */
+export function processesWith(variable: string): number[] {
+  if (ON_WINDOWS) return []
+  if (process.platform === 'linux')
+    return processTable().flatMap(([pid]) =>
+      readText(`/proc/${pid}/environ`)?.includes(variable) ? pid : [],
+    )
+  const table = attempt(() =>
+    execFileSync('ps', ['-AEww', '-o', 'pid=,command='], { encoding: 'utf8', maxBuffer: Infinity }),
+  )
+  return (table ?? '').split('\n').flatMap((line) => (line.includes(variable) ? parseInt(line) : []))
 }
 
 function withDescendants(roots: Iterable<number>): Set<number> {
