@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { program, scratch } from '../support/files.js'
-import { cmany, outputOf, succeeds } from '../support/tools.js'
+import { cmany, commitAll, outputOf, succeeds } from '../support/tools.js'
 
 describe('builds that write into their sources each get their own result', () => {
   const TYPES = ['Debug', 'Release', 'MinSizeRel']
@@ -41,3 +41,31 @@ describe('builds that write into their sources each get their own result', () =>
     expect(fs.existsSync(`${folder}/build/.cmany/sources.json`)).toBe(false)
   })
 })
+
+test.each(['deps', '.deps'])(
+  'two configures that download into %s of the sources do not meet',
+  async (name) => {
+    const origin = await commitAll(
+      scratch({
+        'CMakeLists.txt':
+          'add_library(part part.c)\ntarget_compile_definitions(part PRIVATE TYPE="$<CONFIG>")',
+        'part.c': 'const char *type = TYPE;',
+      }),
+    )
+    const lines = `set(FETCHCONTENT_BASE_DIR \${PROJECT_SOURCE_DIR}/${name} CACHE PATH "")\ninclude(FetchContent)
+FetchContent_Declare(part GIT_REPOSITORY ${origin} GIT_TAG main)\nFetchContent_MakeAvailable(part)\ntarget_link_libraries(app part)`
+    const folder = scratch({
+      ...program('', lines),
+      'main.c': '#include <stdio.h>\nextern const char *type;\nint main(void) { fputs(type, stdout); }',
+    })
+    for (let round = 0; round < 2; round++) {
+      const builds = JSON.parse(
+        (await succeeds(cmany(folder, ['install', '--json', '-j2', '-t', 'Debug,Release']))).stdout,
+      )
+      expect(await Promise.all(builds.map(({ install_dir }) => outputOf(`${install_dir}/bin/app`)))).toEqual([
+        'Debug',
+        'Release',
+      ])
+    }
+  },
+)

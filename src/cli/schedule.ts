@@ -1,7 +1,8 @@
+import { cacheFileOf } from '../cmake/cache-file.js'
 import type { Job } from '../cmake/job.js'
-import { explainError } from '../host/files.js'
+import { explainError, statOf } from '../host/files.js'
 import { Interrupted } from '../host/process.js'
-import { describeCoverage } from '../phases/coverage/coverage.js'
+import { describeLines } from '../phases/coverage/coverage.js'
 import { attemptBuild, causeOf } from '../pipeline/attempt.js'
 import { inPlace, runPipeline, type Goal, type Results } from '../pipeline/pipeline.js'
 import { repeatCommand } from '../pipeline/repeat.js'
@@ -40,7 +41,7 @@ export interface Finished extends Row {
 function remarkOn({ tests, coverage, packages }: Results): string | undefined {
   const parts = [
     tests && (tests.notRun ? 'tests not run' : `${plural(tests.passed, 'test')} passed`),
-    coverage && `${describeCoverage(coverage.files)} in ${coverage.file}`,
+    coverage && `${describeLines(coverage)} in ${coverage.file}`,
     ...(packages ?? []),
   ]
   return parts.filter(Boolean).join(', ') || undefined
@@ -48,19 +49,29 @@ function remarkOn({ tests, coverage, packages }: Results): string | undefined {
 
 const isTolerated = ({ build, error }: Finished) => isOptional(build) && !(error instanceof Interrupted)
 
-/** Runs each build once, within one `-j` budget: side by side, or with `sources` in turn. */
+/**
+ * Runs each build once, within one `-j` budget: side by side, or in turn. Side by side, the first new tree is configured
+ * alone. If that writes among the sources, as a download may, the other builds are left waiting.
+ */
 async function runRows(
   rows: Finished[],
   options: Values,
   task: Task,
   display: Display,
-  sources?: SharedSources,
+  shared: SharedSources,
+  inTurn: boolean,
 ): Promise<void> {
   const jobs = jobsOf(options)
   const budget = new Budget(jobs)
+  const sources = inTurn ? shared : undefined
+  const pioneer =
+    inTurn || rows.length < 2 ? undefined : rows.find(({ build }) => !statOf(cacheFileOf(build.buildDir)))
+  let tell: (isClear: boolean) => void
+  const wayIsClear = new Promise<boolean>((resolve) => (tell = resolve))
   let stopped = false
 
   async function work(row: Finished, index: number): Promise<void> {
+    if (pioneer && row !== pioneer && !(await wayIsClear)) return
     // Configuring uses one core; a build then takes its share.
     const share = sources ? jobs : shareOf(index, rows.length, jobs)
     let held = sources ? jobs : 1
@@ -93,16 +104,25 @@ async function runRows(
             alone: task.goal === 'configure',
             again: () => (again = sources?.beforeTurn(job.build) ?? false),
           })
-          return runPipeline(job, task.goal, { ...keeper, widen }, row.results, async () => task.then?.(job))
+          async function configure(deps?: string): Promise<void> {
+            await keeper.configure(deps)
+            if (row === pioneer) tell(shared.writtenSince(started).length === 0)
+          }
+          return runPipeline(job, task.goal, { ...keeper, widen, configure }, row.results, async () =>
+            task.then?.(job),
+          )
         },
       )
       Object.assign(row, { state: 'ok', remark: remarkOn(row.results) })
     } catch (error) {
       const cause = causeOf(row.build, explainError(error), row.results, log.diagnostics())
       Object.assign(row, { state: 'failed', error, cause })
-      row.remark = [row.phase, isTolerated(row) && 'optional'].filter(Boolean).join(', ')
+      row.remark = [row.results.tests?.failed[0] ? 'test' : row.phase, isTolerated(row) && 'optional']
+        .filter(Boolean)
+        .join(', ')
       stopped ||= error instanceof Interrupted || !(isOn(options, 'continue') || isTolerated(row))
     }
+    if (row === pioneer) tell(true)
     sources?.afterTurn(row.build, started, again)
     row.seconds = (performance.now() - row.started) / 1000
     log.end(row.state === 'failed' && !(row.error instanceof Interrupted))
@@ -148,8 +168,9 @@ export async function schedule(
   let inTurn = sources.takeTurns || builds.some((build) => build.options.prepare)
   if (!inTurn) {
     const started = Date.now()
-    await runRows(rows, options, task, display)
-    const written = sources.afterAll(started)
+    await runRows(rows, options, task, display, sources, false)
+    const written =
+      sources.afterAll(started) ?? (rows.some(({ state }) => state === 'waiting') ? 'A file' : undefined)
     inTurn = written !== undefined && !rows.some(({ error }) => error instanceof Interrupted)
     if (inTurn) {
       display.write(
@@ -160,7 +181,7 @@ export async function schedule(
     }
   }
   if (inTurn) {
-    await runRows(rows, options, task, display, sources)
+    await runRows(rows, options, task, display, sources, true)
     sources.afterTurns()
   }
 

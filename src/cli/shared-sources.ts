@@ -18,7 +18,9 @@ interface State {
 }
 
 /** What editors and other tools write while a build runs. */
-const NOT_SOURCES = /^(\.|__pycache__$|node_modules$)|\.log$|~$/
+const OTHERS_FILES = /^\.|\.log$|~$/
+const OTHERS_FOLDERS =
+  /^(\.(git|hg|svn|jj|idea|vs|vscode|cmany|venv|tox|\w+_cache)|\.?(clangd|s?ccache)|__pycache__|node_modules)$/
 
 /**
  * Some projects generate files or put programs among their sources, where one build overwrites another's. Their builds
@@ -107,7 +109,7 @@ export class SharedSources {
     })
   }
 
-  private writtenSince(started: number): string[] {
+  writtenSince(started: number): string[] {
     const roots = new Set(
       this.builds.flatMap((build) =>
         [build.buildDir, build.installDir].flatMap((folder) => [folder, path.dirname(folder)]),
@@ -123,7 +125,8 @@ export class SharedSources {
         return []
       return entries.flatMap((entry) => {
         const file = path.join(folder, entry.name)
-        if (NOT_SOURCES.test(entry.name) || roots.has(file)) return []
+        if ((entry.isDirectory() ? OTHERS_FOLDERS : OTHERS_FILES).test(entry.name) || roots.has(file))
+          return []
         if (entry.isDirectory()) return statOf(path.join(file, OWN_FOLDER)) ? [] : visit(file)
         const stats = statOf(file, false)
         return stats && !stats.isFIFO() && stats.ctimeMs >= started && !outputs.includes(stats.ino)
