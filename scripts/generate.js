@@ -47,7 +47,7 @@ const OUTPUTS = {
   'artifact-name': "The install tree's artifact, if one was uploaded",
   'artifact-id': "That artifact's ID",
   'packages-artifact-name': "The packages' artifact, if one was uploaded",
-  coverage: 'The LCOV file, if tests ran with the coverage alias',
+  coverage: 'The LCOV file, if tests ran with coverage',
   junit: 'The JUnit report, if tests ran',
   builds: 'The outputs from name to junit for every build of the step, as a JSON list',
 }

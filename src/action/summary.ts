@@ -1,5 +1,5 @@
 import type { Phase } from '../cmake/job.js'
-import { describeCoverage, type Coverage } from '../phases/coverage/coverage.js'
+import { describeBranches, describeLines, percentOf, type Coverage } from '../phases/coverage/coverage.js'
 import type { TestReport } from '../phases/test/report.js'
 import type { Results } from '../pipeline/pipeline.js'
 import type { Cause } from '../plan/failures.js'
@@ -47,15 +47,16 @@ function coverageSection({ files }: Coverage): string {
   const sorted = files.toSorted((a, b) => b.lines - b.covered - (a.lines - a.covered))
   const rows = sorted
     .slice(0, MOST_FILES)
-    .map(({ name, lines, covered }) => [
+    .map(({ name, lines, covered, branches, taken }) => [
       code(name),
       `${covered} of ${lines}`,
-      `${((100 * covered) / lines).toFixed(1)}%`,
+      percentOf(covered, lines),
+      `${taken} of ${branches}`,
     ])
   const more = files.length > MOST_FILES ? `, of which ${MOST_FILES} are shown` : ''
   return details(
     `Coverage of ${plural(files.length, 'file')}${more}`,
-    table(['File', 'Lines run', 'Share'], rows),
+    table(['File', 'Lines run', 'Share', 'Branches taken'], rows),
     files.length <= 20,
   )
 }
@@ -115,10 +116,17 @@ export function summarize({
       slowestOf(cache.compileTimes, (seconds.get('build') ?? 0) + (seconds.get('deps') ?? 0)),
     ],
     ['Tests', results.tests && text(describeTests(results.tests))],
+    [
+      'Flaky tests',
+      results.tests?.flaky &&
+        `${listSome(results.tests.flaky.map(code), MOST_TESTS)}: passed only on a repeat`,
+    ],
     ['Slowest tests', slowestOf(results.tests?.times, seconds.get('test'))],
-    ['Coverage', results.coverage && describeCoverage(results.coverage.files)],
+    ['Coverage', results.coverage && describeLines(results.coverage)],
+    ['Branches', results.coverage && describeBranches(results.coverage)],
     ['Artifact', artifact(artifacts.install)],
     ['Packages', artifact(artifacts.packages)],
+    ['Files', artifact(artifacts.files)],
   ]
   const failed = results.tests?.failed ?? []
   return [

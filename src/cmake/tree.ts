@@ -36,6 +36,7 @@ const FOR_ONE_RUN = new Set([
   'jobs',
   'test',
   'ctest-args',
+  'coverage-min',
   'package',
   'run',
   'consumer',

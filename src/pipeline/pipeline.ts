@@ -1,8 +1,9 @@
 import { buildCommand, configureCommand, HOOK_SOURCE, ownFile } from '../cmake/commands.js'
 import { generatedAt } from '../cmake/generated.js'
-import { execute, type Job } from '../cmake/job.js'
+import { BuildError, execute, type Job } from '../cmake/job.js'
+import { remarkOnPresets, runsOf } from '../cmake/phase-presets.js'
 import { claimTree, forgetConfiguration } from '../cmake/tree.js'
-import { entriesOf } from '../host/files.js'
+import { entriesOf, explainError } from '../host/files.js'
 import { markOurs, requireRoot, withLock } from '../host/folders.js'
 import type { Command } from '../host/process.js'
 import { runBuild } from '../phases/build.js'
@@ -10,7 +11,13 @@ import { configureInPlace, retool, type ConfigureOptions } from '../phases/confi
 import { checkOverrides } from '../phases/configure/overrides.js'
 import { checkJob } from '../phases/configure/requirements.js'
 import { consumerJobOf, runConsumer } from '../phases/consumer/consumer.js'
-import { isMeasured, measureCoverage, resetCounts, type Coverage } from '../phases/coverage/coverage.js'
+import {
+  isMeasured,
+  measureCoverage,
+  requireCoverage,
+  resetCounts,
+  type Coverage,
+} from '../phases/coverage/coverage.js'
 import { buildDeps, depsJobOf } from '../phases/deps/deps.js'
 import { install, installCommand, type InstallMode } from '../phases/install.js'
 import { makePackages, packageCommand } from '../phases/package.js'
@@ -32,7 +39,8 @@ export interface Keeper {
   /** Builds and installs the dependencies, and gives a fingerprint of them. */
   deps(job: Job): Promise<string>
   configure(deps?: string): Promise<void>
-  build(): Promise<void>
+  /** Called once for each build preset. */
+  build(job: Job): Promise<void>
   /** Called right after the last phase that a cache may see. */
   close?(failed: boolean): Promise<void>
   /** Runs the tests, with what it keeps for them. */
@@ -58,7 +66,8 @@ interface InPlaceOptions extends Pick<ConfigureOptions, 'force' | 'alone'> {
 
 /** Keeps a tree that stays where it is. The build system's own view of what changed is enough there. */
 export function inPlace(job: Job, { again, ...options }: InPlaceOptions): Keeper {
-  let [rerun, rebuilt] = [false, false]
+  let rerun = false
+  let rebuilt = false
   return {
     open() {
       retool(job)
@@ -66,7 +75,9 @@ export function inPlace(job: Job, { again, ...options }: InPlaceOptions): Keeper
     },
     deps: (deps) => buildDeps(job, deps),
     configure: (deps) => configureInPlace(job, { ...options, deps, rerun }),
-    build: async () => void (rebuilt = await runBuild(job)),
+    async build(run) {
+      if (await runBuild(run)) rebuilt = true
+    },
     installMode: () => (rebuilt || rerun ? 'rebuilt' : 'unchanged'),
   }
 }
@@ -84,9 +95,9 @@ function phasesOf({ options }: Build, goal: Goal) {
 }
 
 /** After a failure CMake must run again, or the mended project would be judged by its old commands. */
-function holdToName(job: Job): void {
+async function requireAsNamed(job: Job): Promise<void> {
   try {
-    checkOverrides(job)
+    await checkOverrides(job)
   } catch (error) {
     forgetConfiguration(job.build)
     throw error
@@ -110,12 +121,15 @@ async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Pro
       // A tree that was left as it was may be out of date until its build has run.
       if (builds && before !== undefined && generatedAt(job) === before) return
       checked = generatedAt(job) ?? 0
-      holdToName(job)
+      await requireAsNamed(job)
     })
     if (builds) {
       await keeper.widen?.()
-      await log.phase('build', () => keeper.build())
-      if ((generatedAt(job) ?? 0) !== checked) holdToName(job)
+      await log.phase('build', async () => {
+        remarkOnPresets(job, 'build')
+        for (const run of runsOf(job, 'build')) await keeper.build(run)
+      })
+      if ((generatedAt(job) ?? 0) !== checked) await requireAsNamed(job)
     }
     failed = false
   } finally {
@@ -123,6 +137,25 @@ async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Pro
     if (isFresh && entriesOf(build.installDir).length > 0) markOurs(build.installDir)
     await keeper.close?.(failed)
   }
+}
+
+/** Coverage is measured whether or not the tests pass. */
+async function testAndMeasure(job: Job, keeper: Keeper, results: Results): Promise<void> {
+  const { build, log } = job
+  if (isMeasured(job)) resetCounts(build)
+  const run = () => log.phase('test', () => test(job, (report) => (results.tests = report)))
+  async function measure(): Promise<void> {
+    if (isMeasured(job) && !results.tests?.notRun)
+      results.coverage = await log.phase('coverage', () => measureCoverage(job))
+  }
+  try {
+    await (keeper.test?.(run) ?? run())
+  } catch (error) {
+    if (error instanceof BuildError)
+      await measure().catch((second: unknown) => log.warning(explainError(second)))
+    throw error
+  }
+  await measure()
 }
 
 /** Takes one build through its phases: dependencies, configure, build, test, install, consumer, package and `run`. */
@@ -143,13 +176,8 @@ export async function runPipeline(
   await withLock(build.buildDir, async () => {
     claimTree(build.buildDir)
     await configureAndBuild(job, builds, keeper)
-    if (tests) {
-      if (isMeasured(build)) resetCounts(build)
-      const run = () => log.phase('test', () => test(job, (report) => (results.tests = report)))
-      await (keeper.test?.(run) ?? run())
-      if (isMeasured(build) && !results.tests?.notRun)
-        results.coverage = await log.phase('coverage', () => measureCoverage(job))
-    }
+    if (tests) await testAndMeasure(job, keeper, results)
+    if (builds) requireCoverage(job, results.coverage)
     if (installs) {
       await log.phase('install', () => install(job, keeper.installMode()))
       results.installed = true
@@ -181,8 +209,8 @@ export function commandsOf(job: Job, goal: Goal): Command[] {
     prepareCommand(build),
     deps && [...configure(deps), buildCommand(deps), installCommand(deps)],
     configure(job),
-    builds && buildCommand(job),
-    tests && testCommand(job),
+    builds && runsOf(job, 'build').map((run) => buildCommand(run)),
+    tests && runsOf(job, 'test').map(testCommand),
     installs && installCommand(job),
     consumer && [moving(consumer), ...configure(consumer), buildCommand(consumer)],
     packages && packageCommand(job),

@@ -30,6 +30,9 @@ const DRAFTS: Record<string, { draft: string; since: Partial<Record<Family, numb
   '-std=c23': { draft: '-std=c2x', since: { gcc: 14, clang: 18, 'apple-clang': 17 } },
 }
 
+/** From these versions on, coverage can count rightly in threads. */
+const ATOMIC_COUNTS: Partial<Record<Family, number>> = { gcc: 7, clang: 12, 'apple-clang': 13 }
+
 /** Where clang-cl takes a flag of cl's in another sense, or ignores it. */
 const CLANG_CL: Record<string, string> = { '/Wall': '/clang:-Wall', '/GL': '-flto' }
 
@@ -45,6 +48,8 @@ export function expandAlias(word: string, compiler: Identity, own: Aliases): str
   if (Object.hasOwn(own, word)) return flags.flatMap((flag) => expandAlias(flag, compiler, {}))
   if (INSTRUMENTS.includes(word) && lacksInstrument(word, compiler.family, compiler.target.system))
     throw new InputError(instrumentError(word, compiler.family, compiler.target.system))
+  if (word === 'coverage' && compiler.version[0] >= (ATOMIC_COUNTS[compiler.family] ?? Infinity))
+    return [...flags, '-fprofile-update=prefer-atomic']
   return flags
     .filter((flag) => !isUnusable(flag, compiler))
     .map((flag) => {
