@@ -42,6 +42,10 @@ inputs:
     description: A CMake toolchain file
   generator:
     description: "The CMake generator. Default: Ninja where installed, else CMake's choice"
+  build-preset:
+    description: The preset's build presets to run, in order
+  test-preset:
+    description: The preset's test presets to run, in order
   project-dir:
     description: 'The folder that holds CMakeLists.txt. Default: .'
   build-dir:
@@ -58,6 +62,10 @@ inputs:
     description: Run CTest between build and install
   ctest-args:
     description: Arguments for CTest
+  coverage-exclude:
+    description: Folders or patterns, from the project folder, that coverage leaves out
+  coverage-min:
+    description: The percentage of lines below which the build fails
   package:
     description: CPack generators to run, such as TGZ, DEB
   run:
@@ -96,6 +104,8 @@ inputs:
     description: Folders that another tool manages, to restore before prepare and save when they change
   upload:
     description: 'Upload the install tree and the packages. Default: true'
+  upload-files:
+    description: Patterns, from the build tree, of files to upload whether or not the build passed
   artifact-name:
     description: "The artifact's name. Default: the planned name"
   retention-days:
@@ -139,7 +149,7 @@ outputs:
   packages-artifact-name:
     description: The packages' artifact, if one was uploaded
   coverage:
-    description: The LCOV file, if tests ran with the coverage alias
+    description: The LCOV file, if tests ran with coverage
   junit:
     description: The JUnit report, if tests ran
   builds:

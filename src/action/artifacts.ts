@@ -3,7 +3,7 @@ import path from 'node:path'
 import { ownFile } from '../cmake/commands.js'
 import type { Job } from '../cmake/job.js'
 import { digest } from '../host/digest.js'
-import { entriesOf, inTemporaryFolder, readText, walk, withSlashes } from '../host/files.js'
+import { entriesOf, inTemporaryFolder, walk, withSlashes } from '../host/files.js'
 import type { Results } from '../pipeline/pipeline.js'
 import { InputError, messageOf, UserError } from '../spec/errors.js'
 import { isOn, numberOf, textOf } from '../spec/options.js'
@@ -21,6 +21,7 @@ export interface Artifacts {
   install?: Artifact
   packages?: Artifact
   coverage?: Artifact
+  files?: Artifact
 }
 
 const FORBIDDEN = /["<>:|*?\\\r\n]/g
@@ -64,8 +65,8 @@ interface Content {
   isOurs: (folder: string) => boolean
 }
 
-async function upload(
-  { build, log }: Job,
+export async function upload(
+  { build, log }: Pick<Job, 'build' | 'log'>,
   transfers: Transfers,
   { name, root, files, isOurs }: Content,
 ): Promise<Artifact> {
@@ -107,18 +108,19 @@ async function upload(
   }
 }
 
-/** Gives a package a name that an artifact can hold, as apt does with the colon of an epoch. */
+/** A name that an artifact can hold, spelled as apt spells the colon of an epoch. */
+export const legalName = (name: string) =>
+  name.replace(FORBIDDEN, (each) => `%${each.charCodeAt(0).toString(16).padStart(2, '0')}`)
+
 function withLegalName(file: string, { log }: Job): string {
-  const name = path
-    .basename(file)
-    .replace(FORBIDDEN, (each) => `%${each.charCodeAt(0).toString(16).padStart(2, '0')}`)
+  const name = legalName(path.basename(file))
   if (name === path.basename(file)) return file
   log.note(`${path.basename(file)} is uploaded as ${name}.`)
   fs.copyFileSync(file, path.join(path.dirname(file), name))
   return path.join(path.dirname(file), name)
 }
 
-/** Uploads the install tree as one tarball, since a zip loses modes and links; and packages and coverage as they are. */
+/** Uploads the install tree as one tarball, since a zip loses modes and links; and packages as they are. */
 export async function uploadResults(
   job: Job,
   transfers: Transfers,
@@ -132,10 +134,10 @@ export async function uploadResults(
         .map((entry) => entry.name)
         .sort()
     : []
-  const { packages = [], coverage } = results
+  const { packages = [] } = results
   if (results.installed && installed.length === 0)
     log.notice('The project installs nothing, so there is no install tree to upload.')
-  if (!isOn(build.options, 'upload', true) || (installed.length + packages.length === 0 && !coverage)) return
+  if (!isOn(build.options, 'upload', true) || installed.length + packages.length === 0) return
   if (!hasArtifactService()) return log.note('There is no artifact service here, so nothing is uploaded.')
 
   await log.phase('upload', async () => {
@@ -154,32 +156,16 @@ export async function uploadResults(
         return upload(job, transfers, { name, root, files: [file], isOurs })
       })
     }
-    // The install tree's mark speaks for these too. Without one, the same files do.
-    const beside = (ending: string, root: string, files: string[], isSame: (folder: string) => boolean) =>
-      upload(job, transfers, {
-        name: `${name}-${ending}`,
-        root,
-        files,
-        isOurs: (folder) => Boolean(artifacts.install) || isSame(folder),
-      })
     if (packages.length > 0) {
       const [root, files] = [ownFile(build, 'packages'), packages.map((file) => withLegalName(file, job))]
       const names = files
         .map((file) => withSlashes(path.relative(root, file)))
         .sort()
         .join()
-      artifacts.packages = await beside(
-        'packages',
-        root,
-        files,
-        (folder) => [...walk(folder)].sort().join() === names,
-      )
-    }
-    if (coverage) {
-      const lines = (file: string) => readText(file)?.replace(/^(FNDA|[LF]N?H):.*|,\d+$/gm, '')
-      const isSame = (folder: string) =>
-        lines(path.join(folder, path.basename(coverage.file))) === lines(coverage.file)
-      artifacts.coverage = await beside('coverage', path.dirname(coverage.file), [coverage.file], isSame)
+      // The install tree's mark speaks for these too. Without one, the same files do.
+      const isOurs = (folder: string) =>
+        Boolean(artifacts.install) || [...walk(folder)].sort().join() === names
+      artifacts.packages = await upload(job, transfers, { name: `${name}-packages`, root, files, isOurs })
     }
   })
 }

@@ -23,6 +23,7 @@ import { jobNote } from './job-notes.js'
 import { say, workflowLog, type WorkflowLog } from './log.js'
 import type { Outcome } from './summary.js'
 import type { Transfers } from './transfers.js'
+import { uploadFiles } from './upload-files.js'
 
 /** What the builds of a step share. */
 export interface Step {
@@ -39,7 +40,7 @@ const EXCERPT_LINES = 40
 function excerptOf(error: unknown, log: WorkflowLog): string | undefined {
   if (!(error instanceof BuildError) || !error.tail) return undefined
   const start = error.tail.search(
-    log.current() === 'configure' ? /^CMake Error/m : /^(CMake Error|(?!FAILED).*\berror\b)/m,
+    log.failed() === 'configure' ? /^CMake Error/m : /^(CMake Error|(?!FAILED).*\berror\b)/m,
   )
   const lines = error.tail
     .slice(Math.max(start, 0))
@@ -109,6 +110,18 @@ export async function buildOne(
     // A tool that was killed may have left its folder in any state.
     if (!(failure instanceof Interrupted || failure instanceof TimedOut))
       for (const folder of folders) await saveFolder(folder, owner, cache)
+    if (failure instanceof Interrupted) throw failure
+    await uploadFiles(
+      { build: outcome.build, log },
+      transfers,
+      artifactName,
+      outcome.results,
+      outcome.artifacts,
+    ).catch((error: unknown) => {
+      // The build's own failure says more.
+      if (!failure) throw error
+      log.warning(explainError(error))
+    })
     if (failure) throw failure
   } catch (error) {
     if (error instanceof Interrupted) throw error

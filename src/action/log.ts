@@ -15,8 +15,8 @@ export function say(text: string): void {
 export interface WorkflowLog extends Log {
   seconds: Map<Phase, number>
   diagnostics: () => ReturnType<DiagnosticCollector['all']>
-  /** The phase that is running, or that failed. */
-  current: () => Phase | undefined
+  /** The first phase that failed. */
+  failed: () => Phase | undefined
 }
 
 /** The log of one build: each phase is a group that shows its commands. */
@@ -24,16 +24,20 @@ export function workflowLog(name: string): WorkflowLog {
   const seconds = new Map<Phase, number>()
   let collector = new DiagnosticCollector()
   let current: Phase | undefined
+  let failed: Phase | undefined
   return {
     seconds,
     diagnostics: () => collector.all(),
-    current: () => current,
+    failed: () => failed,
     async phase(phase, work) {
       const started = performance.now()
       if (phase !== 'save') current = phase
       core.startGroup(`${phase} ${name}`.trim())
       try {
         return await work()
+      } catch (error) {
+        failed ??= phase
+        throw error
       } finally {
         core.endGroup()
         seconds.set(phase, (seconds.get(phase) ?? 0) + (performance.now() - started) / 1000)
