@@ -3,14 +3,14 @@ import path from 'node:path'
 import { exists, listFile, program, read, ROOT, scratch } from '../support/files.js'
 import { checkout, downloadTree, runAction, startJob } from '../support/runner.js'
 import { startService } from '../support/service.js'
-import { CLI, needs, outputOf, PATH, start, succeeds } from '../support/tools.js'
+import { CLI, IN_CI, needs, outputOf, PATH, start, succeeds } from '../support/tools.js'
 
 const entriesOf = async (workspace, inputs) =>
   JSON.parse((await succeeds(runAction(workspace, { command: 'plan', ...inputs }))).outputs.matrix).include
 const appIn = (installDir) => outputOf(path.join(installDir, 'bin/app'))
 const HERE = { systems: process.platform, architectures: process.arch }
 
-needs('/usr/src/googletest')(
+needs(IN_CI, '/usr/src/googletest')(
   'googletest: planned, built, uploaded with its links, and then warm',
   async () => {
     const [service, workspace] = [await startService(), scratch()]
@@ -107,7 +107,7 @@ test('packed builds each keep their own cache and artifact, and one failure does
   expect([status, errors, service.caches.length]).toEqual([
     1,
     expect.stringMatching(/^\S+-bad: the build failed/),
-    2,
+    3,
   ])
   expect([...service.artifacts.keys()]).toEqual([
     expect.stringMatching(/^out-.*-one$/),

@@ -5,7 +5,7 @@ import { remarkOnPresets, runsOf } from '../cmake/phase-presets.js'
 import { claimTree, forgetConfiguration } from '../cmake/tree.js'
 import { entriesOf, explainError } from '../host/files.js'
 import { markOurs, requireRoot, withLock } from '../host/folders.js'
-import type { Command } from '../host/process.js'
+import { Interrupted, TimedOut, type Command } from '../host/process.js'
 import { runBuild } from '../phases/build.js'
 import { configureInPlace, retool, type ConfigureOptions } from '../phases/configure/in-place.js'
 import { checkOverrides } from '../phases/configure/overrides.js'
@@ -32,6 +32,9 @@ import type { Build } from '../toolchain/build.js'
 export const GOALS = ['configure', 'build', 'install'] as const
 export type Goal = (typeof GOALS)[number]
 
+/** A build that was `stopped` was cancelled, or ran out of time. */
+export type Ending = 'passed' | 'failed' | 'stopped'
+
 /** How a tree is kept right: in place on a laptop, or through the cache in a workflow. */
 export interface Keeper {
   /** Gets the tree ready, before anything is put into it. */
@@ -42,7 +45,7 @@ export interface Keeper {
   /** Called once for each build preset. */
   build(job: Job): Promise<void>
   /** Called right after the last phase that a cache may see. */
-  close?(failed: boolean): Promise<void>
+  close?(ending: Ending): Promise<void>
   /** Runs the tests, with what it keeps for them. */
   test?(run: () => Promise<void>): Promise<void>
   installMode(): InstallMode
@@ -108,7 +111,7 @@ async function requireAsNamed(job: Job): Promise<void> {
 async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Promise<void> {
   const { build, log } = job
   const isFresh = entriesOf(build.installDir).length === 0
-  let failed = true
+  let ending: Ending = 'passed'
   try {
     await keeper.open()
     const depsJob = depsJobOf(job)
@@ -131,11 +134,13 @@ async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Pro
       })
       if ((generatedAt(job) ?? 0) !== checked) await requireAsNamed(job)
     }
-    failed = false
+  } catch (error) {
+    ending = error instanceof Interrupted || error instanceof TimedOut ? 'stopped' : 'failed'
+    throw error
   } finally {
     // An external project may install while it is built.
     if (isFresh && entriesOf(build.installDir).length > 0) markOurs(build.installDir)
-    await keeper.close?.(failed)
+    await keeper.close?.(ending)
   }
 }
 

@@ -11,7 +11,7 @@ import { remove } from '../../host/files.js'
 import { empty, isOurs, markOurs, requireOurs } from '../../host/folders.js'
 import { runBuild } from '../../phases/build.js'
 import { buildDeps, installDeps } from '../../phases/deps/deps.js'
-import type { Keeper } from '../../pipeline/pipeline.js'
+import type { Ending, Keeper } from '../../pipeline/pipeline.js'
 import { isOn } from '../../spec/options.js'
 import { listSome, plural } from '../../util/text.js'
 import { jobNote } from '../job-notes.js'
@@ -188,7 +188,7 @@ export class CachedTree implements Keeper {
     this.progress = 'built'
   }
 
-  async close(failed: boolean): Promise<void> {
+  async close(ending: Ending): Promise<void> {
     const { job, report, entry, cached } = this
     try {
       this.account()
@@ -197,7 +197,7 @@ export class CachedTree implements Keeper {
       let unsaved = cached && this.gain(cached)
       const bytes = entry?.putBack() ?? 0
       // What a failed build has compiled is as good as any.
-      if (built || (failed && this.progress)) {
+      if (built || (ending === 'failed' && this.progress)) {
         const reason =
           whyNeverSave(this.mode, this.trigger) ??
           (unsaved
@@ -207,11 +207,11 @@ export class CachedTree implements Keeper {
         if (!reason) unsaved = undefined
         job.log.note(`Cache: ${report.save}.`)
       }
-      for (const folder of this.toolFolders) {
+      for (const folder of ending === 'stopped' ? [] : this.toolFolders) {
         await folder.tidy()
         await saveFolder(folder, job, this.service)
       }
-      if (!failed)
+      if (ending === 'passed')
         this.note.write({ hit: report.hit, restore: report.restore, unsaved, deps: this.depsSetup })
     } finally {
       entry?.dispose()

@@ -94,7 +94,8 @@ function flakySection(builds: Reported[]): string[] {
 /** A run takes as long as its slowest job. */
 function slowestJob(builds: Reported[]): string[] {
   const jobs = new Map<number, BuildRecord[]>()
-  for (const { job, record } of builds) if (record) jobs.set(job, [...(jobs.get(job) ?? []), record])
+  for (const { job, planned, record } of builds)
+    if (record) jobs.set(job, [...(jobs.get(job) ?? []), { ...record, name: planned.name }])
   const sum = (values: number[]) => values.reduce((all, each) => all + each, 0)
   const secondsOf = (records: BuildRecord[]) => sum(records.map(({ seconds }) => seconds))
   const [records] = [...jobs.values()].sort((a, b) => secondsOf(b) - secondsOf(a))
