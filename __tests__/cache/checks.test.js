@@ -2,8 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { listFile, read, scratch, write } from '../support/files.js'
 import { checkout } from '../support/runner.js'
-import { cmakeIsAtLeast, needs, NEWEST, outputOf, PATH, which } from '../support/tools.js'
+import { cmakeIsAtLeast, longSweep, needs, NEWEST, outputOf, PATH, which } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
+
+longSweep()
 
 const MODULES = [
   'CSourceCompiles',
@@ -39,7 +41,7 @@ const compiles = (code) => `check_c_source_compiles("${code}\\nint main(void) { 
 describe.each([
   ['Ninja', {}, [cmakeIsAtLeast('3.25')]],
   ['Unix Makefiles', {}, [cmakeIsAtLeast('3.25'), 'make']],
-  ['Ninja', NEWEST.env, NEWEST.needs],
+  ['Ninja', NEWEST.env, [...NEWEST.needs]],
 ])('with %s %#', (generator, env, tools) => {
   const test = needs(process.platform === 'linux', ...tools)
 

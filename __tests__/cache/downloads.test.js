@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { read, write } from '../support/files.js'
 import { makeOrigin } from '../support/idioms.js'
-import { cmakeIsAtLeast, commitAll, git, needs, NEWEST, outputOf } from '../support/tools.js'
+import { cmakeIsAtLeast, commitAll, git, IN_CI, needs, NEWEST, outputOf } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
 
 const listOf = (lines) => ({
@@ -13,7 +13,7 @@ install(FILES \${${name}_SOURCE_DIR}/${file} DESTINATION ${name})`
 
 describe.each([
   ['this CMake', {}, [cmakeIsAtLeast('3.20')]],
-  ['the newest CMake', NEWEST.env, NEWEST.needs],
+  ['the newest CMake', NEWEST.env, [IN_CI, ...NEWEST.needs]],
 ])('with %s', (_, env, tools) => {
   const test = needs('patch', ...tools)
 

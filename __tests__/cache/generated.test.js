@@ -1,6 +1,8 @@
 import { read } from '../support/files.js'
-import { git, needs, outputOf } from '../support/tools.js'
+import { git, longSweep, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
+
+longSweep()
 
 describe.each([
   ['Ninja', test],

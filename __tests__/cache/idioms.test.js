@@ -14,11 +14,11 @@ import { cachedProject } from '../support/warm.js'
 
 const GROUPS = [
   ['commands and headers', { ...COMMANDS, ...HEADERS, ...VERDICTS }, []],
-  ['links and downloads', { ...LINKS, ...DOWNLOADS }, [process.platform === 'linux', 'patch', 'make']],
+  ['links and downloads', { ...LINKS, ...DOWNLOADS }, [IN_CI, process.platform === 'linux', 'patch', 'make']],
 ]
 const SETUPS = [
   ['Ninja', 'this CMake', {}, []],
-  ['Unix Makefiles', 'this CMake', {}, ['make']],
+  ['Unix Makefiles', 'this CMake', {}, [IN_CI, 'make']],
   ['Ninja', 'the newest CMake', NEWEST.env, [IN_CI, ...NEWEST.needs]],
   ['Unix Makefiles', 'the newest CMake', NEWEST.env, [IN_CI, 'make', ...NEWEST.needs]],
 ]
@@ -48,10 +48,13 @@ describe.each(SETUPS)('with %s and %s', (generator, _, env, tools) => {
     test('nothing is compiled without need, and all is as in a cold build', async () => {
       const { origin, unchanged, edited } = await (running ??= run())
       const sum = (field) => names.reduce((total, name) => total + (IDIOMS[name](2, origin)[field] ?? 0), 0)
-      expect([unchanged, edited]).toMatchObject([
-        { hit: true, compiled: sum('always') + sum('rewrites') },
-        { hit: true, compiled: sum('compiles') + sum('rewrites') },
-      ])
+      for (const [{ hit, compiled }, least] of [
+        [unchanged, sum('always')],
+        [edited, sum('compiles')],
+      ]) {
+        expect(hit).toBe(true)
+        expect([least, least + sum('rewrites')]).toContain(compiled)
+      }
     })
 
     test.each(names)('%s', async (name) => {

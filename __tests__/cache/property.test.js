@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { IDIOMS, makeOrigin, projectOf } from '../support/idioms.js'
-import { cmakeIsAtLeast, needs, which } from '../support/tools.js'
+import { cmakeIsAtLeast, IN_CI, longSweep, needs, which } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
+
+longSweep()
 
 // CMANY_LONG=<runs> makes this long; CMANY_SEED chooses other sequences.
 const RUNS = Number(process.env.CMANY_LONG ?? 1)
@@ -25,10 +27,13 @@ const history = fc.record({
   ),
 })
 
-needs(process.platform === 'linux', 'make', 'patch', cmakeIsAtLeast('3.20')).each([
-  'Ninja',
-  'Unix Makefiles',
-])(
+needs(
+  IN_CI || Boolean(process.env.CMANY_LONG),
+  process.platform === 'linux',
+  'make',
+  'patch',
+  cmakeIsAtLeast('3.20'),
+).each(['Ninja', 'Unix Makefiles'])(
   'after random edits, a warm build has the verdict, install tree and workspace of a cold one, with %s',
   async (generator) => {
     const origin = await makeOrigin()

@@ -1,6 +1,6 @@
 // What compilers and linters print comes back with what is kept.
 import { listFile, read, scratch, write } from '../support/files.js'
-import { cmakeIsAtLeast, needs } from '../support/tools.js'
+import { cmakeIsAtLeast, IN_CI, needs } from '../support/tools.js'
 import { cachedProject, valueProject } from '../support/warm.js'
 
 const warningsOf = ({ commands }) =>
@@ -12,7 +12,7 @@ const warningsOf = ({ commands }) =>
 
 describe.each([
   ['Ninja', []],
-  ['Unix Makefiles', ['make', cmakeIsAtLeast('3.20'), process.platform === 'linux']],
+  ['Unix Makefiles', [IN_CI, 'make', cmakeIsAtLeast('3.20'), process.platform === 'linux']],
 ])('with %s', (generator, tools) => {
   needs(...tools)('a kept object shows its warnings, at the lines and columns of today', async () => {
     const noisy = 'add_custom_target(noisy ALL COMMAND echo "other.c:1:1: warning: not the compiler")'

@@ -7,6 +7,7 @@ import {
   buildsOf,
   cmakeIsAtLeast,
   cmany,
+  IN_CI,
   needs,
   outputOf,
   start,
@@ -27,7 +28,7 @@ test("the user's optimisation level beats the build type's", async () => {
 
 describe.each([
   ['Ninja', test],
-  ['Unix Makefiles', needs('make')],
+  ['Unix Makefiles', needs(IN_CI, 'make')],
 ])('with %s', (generator, test) => {
   test('a macro reaches the compiler with every character, and one set twice passes -Werror', async () => {
     const text = 'a $b #1, $(x) ${y} $<z> `w` it\'s; [ é % \\\\ \\" &|>'

@@ -1,7 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { program, scratch } from '../support/files.js'
-import { cmany, commitAll, outputOf, succeeds } from '../support/tools.js'
+import { cmany, commitAll, longSweep, outputOf, succeeds } from '../support/tools.js'
+
+longSweep()
 
 describe('builds that write into their sources each get their own result', () => {
   const TYPES = ['Debug', 'Release', 'MinSizeRel']

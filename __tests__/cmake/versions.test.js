@@ -1,13 +1,13 @@
 import path from 'node:path'
 import { listFile, program, ROOT, sample, scratch } from '../support/files.js'
 import { runAction } from '../support/runner.js'
-import { appOf, cmany, needs, outputOf, PATH, succeeds } from '../support/tools.js'
+import { appOf, cmany, IN_CI, needs, outputOf, PATH, succeeds } from '../support/tools.js'
 import { cachedProject, valueProject } from '../support/warm.js'
 
 // The other tests use the machine's CMake. These are the oldest that we support and the newest, from .ci/install.
 describe.each(['3.16.8', '4.5.1'])('CMake %s', (version) => {
   const bin = path.join(ROOT, `.ci/tools/cmake-${version}/cmake/data/bin`)
-  const test = needs(`${bin}/cmake`, 'make', 'readelf')
+  const test = needs(IN_CI, `${bin}/cmake`, 'make', 'readelf')
   const env = { PATH: `${bin}:${PATH}` }
   const isOld = version.startsWith('3')
 

@@ -7,6 +7,7 @@ import {
   cmany,
   commitAll,
   git,
+  IN_CI,
   needs,
   outputOf,
   PATH,
@@ -21,7 +22,7 @@ const cxx = (lines, expression = '__cplusplus') => ({
 
 describe.each([
   ['Ninja', []],
-  ['Unix Makefiles', ['make']],
+  ['Unix Makefiles', [IN_CI, 'make']],
 ])('with %s', (generator, tools) => {
   needs('clang++', 'g++', ...tools).each([
     [

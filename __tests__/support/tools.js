@@ -57,6 +57,13 @@ export const NEWEST = withTools('cmake-4.5.1/cmake/data/bin/cmake', 'ninja-newes
 /** Set by `.ci/run`, for tests that install packages, mount file systems or take long. */
 export const IN_CI = Boolean(process.env.CMANY_TEST_ALL)
 
+/** Shows the tests of a file as skipped, unless `.ci/run` or CMANY_LONG asks for the long sweeps. */
+export function longSweep() {
+  if (IN_CI || process.env.CMANY_LONG) return
+  const skip = (...args) => test.skip(...args)
+  globalThis.test = Object.assign(skip, { skip: test.skip, each: test.skip.each })
+}
+
 /** Starts a program. The promise has the `child`, and gives its status and output. */
 export function start(tool, args, { cwd, env, input } = {}) {
   const child = spawn(tool, args, { cwd, env: { ...ENV, ...env } })

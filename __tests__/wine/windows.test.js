@@ -2,10 +2,10 @@ import path from 'node:path'
 import { listFile, sample, scratch } from '../support/files.js'
 import { checkout, downloadTree } from '../support/runner.js'
 import { startService } from '../support/service.js'
-import { cmany, needs, start, succeeds } from '../support/tools.js'
+import { cmany, IN_CI, needs, start, succeeds } from '../support/tools.js'
 import { onLinux, onWindows, TOOLS, windowsMachine, wine, WINE_ENV } from '../support/wine.js'
 
-const test = needs('wine', 'x86_64-w64-mingw32-g++', `${TOOLS}/ready`)
+const test = needs(IN_CI, 'wine', 'x86_64-w64-mingw32-g++', `${TOOLS}/ready`)
 
 // There is no Windows SDK here, so the program uses no C library, and answers with its exit status.
 const project = (value) => ({

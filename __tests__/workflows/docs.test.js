@@ -4,7 +4,7 @@ import { parse } from 'yaml'
 import { blocksIn, PAGES, workflowsIn } from '../support/docs.js'
 import { exists, list, listFile, read, ROOT, sample, scratch, write } from '../support/files.js'
 import { runAction } from '../support/runner.js'
-import { CLI, cmany, needs, PATH, start, succeeds } from '../support/tools.js'
+import { CLI, cmany, IN_CI, needs, PATH, start, succeeds } from '../support/tools.js'
 
 const examples = PAGES.flatMap(workflowsIn)
 const PRESETS = JSON.stringify({ version: 3, configurePresets: ['dev', 'ci'].map((name) => ({ name })) })
@@ -77,7 +77,7 @@ const sessions = PAGES.flatMap((page) => blocksIn(page, 'sh').map((block) => ({ 
   ({ text }) => /^cmany /m.test(text) && !text.includes('npm '),
 )
 
-needs('g++', 'clang++', 'aarch64-linux-gnu-g++', 'qemu-aarch64', 'dpkg', 'bash').each(sessions)(
+needs(IN_CI, 'g++', 'clang++', 'aarch64-linux-gnu-g++', 'qemu-aarch64', 'dpkg', 'bash').each(sessions)(
   'the commands of $title run',
   async ({ text, page }) => {
     // A page's CMake blocks start with a comment that names their file.
