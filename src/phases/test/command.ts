@@ -44,12 +44,16 @@ export function testCommand(job: Job): Command {
     ...(junit && !gives(/^--output-junit/) ? ['--output-junit', junit] : []),
     ...given,
   ]
-  const halting = showFindings(build, env)
-  const own = Object.entries(plain.env ?? {}).filter(([name]) => !(name in halting))
+  const sanitizing = showFindings(build, env)
+  // Only the variables that the user gave are shown with the command.
+  const own = Object.entries(plain.env ?? {}).map(([name, value]): [string, string] => [
+    name,
+    sanitizing[name] ?? value,
+  ])
   return {
     ...plain,
     args,
-    base: { ...plain.base, ...halting },
+    base: { ...plain.base, ...sanitizing },
     env: Object.fromEntries(own),
     cwd: build.buildDir,
   }
