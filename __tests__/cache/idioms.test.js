@@ -1,14 +1,9 @@
 import path from 'node:path'
-import {
-  COMMANDS,
-  DOWNLOADS,
-  HEADERS,
-  IDIOMS,
-  LINKS,
-  makeOrigin,
-  projectOf,
-  VERDICTS,
-} from '../support/idioms.js'
+import { IDIOMS, makeOrigin, projectOf, VERDICTS } from '../support/idioms.js'
+import { COMMANDS } from '../support/idioms/commands.js'
+import { DOWNLOADS } from '../support/idioms/downloads.js'
+import { HEADERS } from '../support/idioms/headers.js'
+import { LINKS } from '../support/idioms/links.js'
 import { cmakeIsAtLeast, IN_CI, needs, NEWEST, outputOf } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
 
