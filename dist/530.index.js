@@ -1,4 +1,4 @@
-export const id=530;export const ids=[530];export const modules={21916:(function(__unused_webpack_module,exports){var __webpack_unused_export__;__webpack_unused_export__=true;exports.Io=__webpack_unused_export__=
+export const id=530;export const ids=[530,916];export const modules={21916:(function(__unused_webpack_module,exports){var __webpack_unused_export__;__webpack_unused_export__=true;exports.Io=__webpack_unused_export__=
 void 0;var peq=new Uint32Array(65536);var myers_32=function(a,b){var n=a.length;var m=b.length;var lst=1<<n-1;var pv=-1;var mv=0;var sc=n;var i=n;while(i--){peq[a.charCodeAt(i)]|=1<<i}for(i=0;i<m;i++){
 var eq=peq[b.charCodeAt(i)];var xv=eq|mv;eq|=(eq&pv)+pv^pv;mv|=~(eq|pv);pv&=eq;if(mv&lst){sc++}if(pv&lst){sc--}mv=mv<<1|1;pv=pv<<1|~(xv|mv);mv&=xv}i=n;while(i--){peq[a.charCodeAt(i)]=0}return sc};var myers_x=function(b,a){
 var n=a.length;var m=b.length;var mhc=[];var phc=[];var hsize=Math.ceil(n/32);var vsize=Math.ceil(m/32);for(var i=0;i<hsize;i++){phc[i]=-1;mhc[i]=0}var j=0;for(;j<vsize-1;j++){var mv_1=0;var pv_1=-1;var start_1=j*
@@ -32,12 +32,13 @@ const report=()=>reply({children:[...children].flatMap(child=>child.pid??[])});(
 children.add(child);child.once("spawn",report).once("exit",()=>children.delete(child)&&report())});port.on("message",({method,args})=>{const methods=TRANSFERS;methods[method](...args).then(result=>reply(
 {result}),error=>reply({error:(0,_spec_errors_js__WEBPACK_IMPORTED_MODULE_3__.bD)(error)}))})}}),14687:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(
 __webpack_exports__,{P:()=>forEachInParallel});async function forEachInParallel(items,width,work){const queue=items.values();const worker=async()=>{for(const item of queue)await work(item)};await Promise.
-all(Array.from({length:Math.min(width,items.length)},worker))}}),17800:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{LS:()=>plural,
-XT:()=>listSome,ZA:()=>suggest,bD:()=>messageOf,df:()=>describePlace,dz:()=>InputError,ml:()=>shorten,pA:()=>nearest,yo:()=>UserError});var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
-21916);class UserError extends Error{}class InputError extends UserError{constructor(message,place){super(place?`${describePlace(place)}: ${message}`:message)}}function describePlace({source,line,text}){
-const where=line===void 0?source:`${source}, line ${line}`;return text?`${where}: "${shorten(text)}"`:where}function shorten(text,most=120){return text.length>most?`${text.slice(0,most)}\u2026`:text}function plural(count,noun){
-return`${count} ${noun}${count===1?"":"s"}`}function listSome(names,most=12){const rest=names.length-most;return rest>0?`${names.slice(0,most).join(", ")} and ${rest} more`:names.join(", ")}function nearest(word,candidates){
-const wanted=word.slice(0,200).toLowerCase();let best;let least=Infinity;for(const candidate of candidates){const edits=(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(wanted,candidate.toLowerCase());
-if(edits<least)[best,least]=[candidate,edits]}return best}function suggest(word,candidates,otherwise){const best=nearest(word,candidates);if(best===void 0)return otherwise??"";const edits=(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.
-Io)(word.slice(0,200).toLowerCase(),best.toLowerCase());if(edits<=Math.max(2,best.length/3))return` Did you mean "${best}"?`;return otherwise??` The choices are ${listSome(candidates)}.`}function messageOf(error){
-return error instanceof Error?error.message:String(error)}})};
+all(Array.from({length:Math.min(width,items.length)},worker))}}),17800:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{ZA:()=>suggest,
+bD:()=>messageOf,df:()=>describePlace,dz:()=>InputError,pA:()=>nearest,yo:()=>UserError});var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(21916);var _util_text_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+49997);class UserError extends Error{}class InputError extends UserError{constructor(message,place){super(place?`${describePlace(place)}: ${message}`:message)}}function describePlace({source,line,text}){
+const where=line===void 0?source:`${source}, line ${line}`;return text?`${where}: "${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__.ml)(text)}"`:where}function nearest(word,candidates){const wanted=word.
+slice(0,200).toLowerCase();let best;let least=Infinity;for(const candidate of candidates){const edits=(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.Io)(wanted,candidate.toLowerCase());if(edits<least)
+[best,least]=[candidate,edits]}return best}function suggest(word,candidates,otherwise){const best=nearest(word,candidates);if(best===void 0)return otherwise??"";const edits=(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__.
+Io)(word.slice(0,200).toLowerCase(),best.toLowerCase());if(edits<=Math.max(2,best.length/3))return` Did you mean "${best}"?`;return otherwise??` The choices are ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__.
+XT)(candidates)}.`}function messageOf(error){return error instanceof Error?error.message:String(error)}}),49997:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.
+d(__webpack_exports__,{LS:()=>plural,XT:()=>listSome,ml:()=>shorten});function shorten(text,most=120){return text.length>most?`${text.slice(0,most)}\u2026`:text}function plural(count,noun){return`${count}\
+ ${noun}${count===1?"":"s"}`}function listSome(names,most=12){const rest=names.length-most;return rest>0?`${names.slice(0,most).join(", ")} and ${rest} more`:names.join(", ")}})};

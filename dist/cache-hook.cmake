@@ -1,21 +1,20 @@
-# cmany passes this file as CMAKE_PROJECT_INCLUDE_BEFORE when a build is cached. At each check and each download it
-# asks cmany whether the result is known, through files in the folder that CMANY_CHANNEL names in the environment.
-# cmany answers with data, never with code. When CMake runs again by itself, there is no channel and every check runs.
+# The top project() includes this file first when a build is cached. At each check and each download it asks cmany,
+# through files in its own folder, and cmany answers with data, never with code. It leaves nothing in the tree, so when
+# CMake runs again, it runs as it would without cmany.
 
-foreach(_cmany_file IN LISTS CMANY_PROJECT_INCLUDE_BEFORE)
-  include("${_cmany_file}")
-endforeach()
+set(_cmany_channel "${CMAKE_CURRENT_LIST_DIR}")
+set_property(GLOBAL PROPERTY CMANY_CHANNEL "${_cmany_channel}")
+set_property(GLOBAL PROPERTY CMANY_QUESTIONS 0)
 
-get_property(_cmany_hooked GLOBAL PROPERTY CMANY_CHANNEL SET)
-if(_cmany_hooked)
-  return()
+file(READ "${_cmany_channel}/variable" _cmany_name)
+get_property(_cmany_type CACHE "${_cmany_name}" PROPERTY TYPE)
+if(NOT _cmany_type MATCHES "^UNINITIALIZED$")
+  message(FATAL_ERROR "The project sets ${_cmany_name} too.")
 endif()
-set_property(GLOBAL PROPERTY CMANY_CHANNEL "$ENV{CMANY_CHANNEL}")
-set(_cmany_channel "$ENV{CMANY_CHANNEL}")
-unset(ENV{CMANY_CHANNEL})
+unset("${_cmany_name}" CACHE)
 
 # A function keeps the policies of its definition. Ours leave as many as possible unset, so that a check can take on
-# those of its caller without setting one to OLD, which warns.
+# those of its caller.
 cmake_policy(PUSH)
 if(CMAKE_VERSION VERSION_LESS 3.27)
   cmake_policy(VERSION 2.8.12)
@@ -24,31 +23,33 @@ elseif(CMAKE_VERSION VERSION_LESS 3.31)
 else()
   cmake_policy(VERSION 3.10)
 endif()
-foreach(_cmany_policy CMP0053 CMP0054 CMP0057)
-  cmake_policy(SET ${_cmany_policy} NEW)
+foreach(_cmany_policy CMP0053 CMP0054 CMP0057 CMP0218)
+  if(POLICY ${_cmany_policy})
+    cmake_policy(SET ${_cmany_policy} NEW)
+  endif()
 endforeach()
 
 # Sends the caller's _cmany_question, and gives it _cmany_answer. A question is a series of fields, each ended by the
-# character 30 and made of a name, the character 31 and a value.
+# character 30 and made of a name, the character 31 and a value. Each side writes its text, and then an empty file that
+# says so. No file is renamed or removed while the other side may have it open, which Windows would refuse.
 function(_cmany_ask kind)
   get_property(channel GLOBAL PROPERTY CMANY_CHANNEL)
-  set(answer plain)
-  if(IS_DIRECTORY "${channel}")
-    file(WRITE "${channel}/draft" "${kind}\n${_cmany_question}")
-    file(RENAME "${channel}/draft" "${channel}/question")
-    set(tries 0)
-    # An answer takes less time than starting a process that sleeps.
-    while(NOT EXISTS "${channel}/answer")
-      math(EXPR tries "${tries} + 1")
-      if(tries GREATER 30000)
-        message(FATAL_ERROR "cmany did not answer.")
-      elseif(tries GREATER 10000)
-        execute_process(COMMAND "${CMAKE_COMMAND}" -E sleep 0.005)
-      endif()
-    endwhile()
-    file(READ "${channel}/answer" answer)
-    file(REMOVE "${channel}/answer")
-  endif()
+  get_property(number GLOBAL PROPERTY CMANY_QUESTIONS)
+  math(EXPR number "${number} + 1")
+  set_property(GLOBAL PROPERTY CMANY_QUESTIONS ${number})
+  file(WRITE "${channel}/${number}.question" "${kind}\n${_cmany_question}")
+  file(TOUCH "${channel}/${number}.asked")
+  set(tries 0)
+  # An answer takes less time than starting a process that sleeps.
+  while(NOT EXISTS "${channel}/${number}.answered")
+    math(EXPR tries "${tries} + 1")
+    if(tries GREATER 30000)
+      message(FATAL_ERROR "cmany did not answer.")
+    elseif(tries GREATER 10000)
+      execute_process(COMMAND "${CMAKE_COMMAND}" -E sleep 0.005)
+    endif()
+  endwhile()
+  file(READ "${channel}/${number}.answer" answer)
   set(_cmany_answer "${answer}" PARENT_SCOPE)
 endfunction()
 
@@ -58,42 +59,30 @@ macro(_cmany_start_question)
   set(_cmany_question "")
 endmacro()
 
-# FetchContent reads the watched variable just before it downloads, with the declaration in contentDetails.
+# Every way into FetchContent reads the watched variable just before it downloads. cmany is only told of the download.
 function(_cmany_download _cmany_variable _cmany_access)
-  if(NOT _cmany_access MATCHES "READ_ACCESS" OR NOT contentName OR NOT contentDetails)
+  if(NOT _cmany_access MATCHES "^READ_ACCESS" OR NOT contentName OR NOT ARG_SOURCE_DIR OR NOT DEFINED ARG_QUIET)
     return()
   endif()
-  # A declaration that changed between two runs of CMake in one tree would have its patch applied twice.
-  string(SHA1 _cmany_known "${contentName};${contentDetails}")
-  if(NOT DEFINED CMANY_DOWNLOAD_${_cmany_known})
+  get_property(_cmany_told GLOBAL PROPERTY "CMANY_DOWNLOAD ${ARG_SOURCE_DIR}")
+  if(NOT _cmany_told)
+    set_property(GLOBAL PROPERTY "CMANY_DOWNLOAD ${ARG_SOURCE_DIR}" TRUE)
     _cmany_start_question()
-    set(_cmany_question "name${_cmany_is}${contentName}${_cmany_end}details${_cmany_is}${contentDetails}${_cmany_end}")
+    foreach(_cmany_name contentName ARG_UNPARSED_ARGUMENTS ARG_SOURCE_DIR ARG_SUBBUILD_DIR FETCHCONTENT_BASE_DIR)
+      string(APPEND _cmany_question "${_cmany_name}${_cmany_is}${${_cmany_name}}${_cmany_end}")
+    endforeach()
     _cmany_ask(download)
-    set(CMANY_DOWNLOAD_${_cmany_known} "${_cmany_answer}" CACHE INTERNAL "")
   endif()
-  set(_cmany_answer "${CMANY_DOWNLOAD_${_cmany_known}}")
-  list(POP_FRONT _cmany_answer _cmany_verb)
-  set(_cmany_command "${CMAKE_COMMAND};${_cmany_answer};-P;${CMAKE_CURRENT_FUNCTION_LIST_DIR}/download.cmake")
-  if(_cmany_verb STREQUAL "kept")
-    set(contentDetails "DOWNLOAD_COMMAND;${_cmany_command};UPDATE_COMMAND;${CMAKE_COMMAND};-E;true;${contentDetails}")
-  elseif(_cmany_verb STREQUAL "run" AND "PATCH_COMMAND" IN_LIST contentDetails)
-    string(REPLACE "PATCH_COMMAND;" "PATCH_COMMAND;${_cmany_command};COMMAND;" contentDetails "${contentDetails}")
-  elseif(_cmany_verb STREQUAL "run")
-    set(contentDetails "PATCH_COMMAND;${_cmany_command};${contentDetails}")
-  endif()
-  set(contentDetails "${contentDetails}" PARENT_SCOPE)
 endfunction()
-variable_watch(FETCHCONTENT_FULLY_DISCONNECTED _cmany_download)
+variable_watch(ARG_BINARY_DIR _cmany_download)
 
-# Somebody who already wraps these commands would be cut off from CMake's own by a second wrapper.
-if(EXISTS "${_cmany_channel}/cmany-checks.cmake" AND NOT COMMAND _try_compile AND NOT COMMAND _try_run)
-  # It reads variables that may be unset, of which --warn-uninitialized complains only inside the project's folders.
-  # Once it is removed, the build does not depend on it.
-  include("${_cmany_channel}/cmany-checks.cmake" NO_POLICY_SCOPE)
-  file(REMOVE "${_cmany_channel}/cmany-checks.cmake")
+# Somebody who already wraps this command would be cut off from CMake's own by a second wrapper.
+if(NOT COMMAND _try_compile)
+  include("${_cmany_channel}/checks.cmake" NO_POLICY_SCOPE)
+  include("${_cmany_channel}/detection.cmake" NO_POLICY_SCOPE)
 endif()
 
-# Lists the external projects, for the build to tell their steps from other commands.
+# Lists the external projects, for the build to know their downloads and their trees.
 function(_cmany_list_external directory)
   get_directory_property(targets DIRECTORY "${directory}" BUILDSYSTEM_TARGETS)
   _cmany_start_question()
@@ -101,8 +90,9 @@ function(_cmany_list_external directory)
     get_target_property(external ${target} _EP_IS_EXTERNAL_PROJECT)
     if(external)
       set(_cmany_question "name${_cmany_is}${target}${_cmany_end}")
-      foreach(property SOURCE_DIR BINARY_DIR STAMP_DIR TMP_DIR GIT_REPOSITORY GIT_TAG URL URL_HASH URL_MD5
-              DOWNLOAD_COMMAND UPDATE_COMMAND BUILD_COMMAND INSTALL_COMMAND BUILD_ALWAYS BUILD_ENVIRONMENT_MODIFICATION)
+      foreach(property SOURCE_DIR BINARY_DIR STAMP_DIR DOWNLOAD_DIR DOWNLOAD_NAME URL URL_HASH URL_MD5
+              GIT_REPOSITORY GIT_TAG GIT_SHALLOW GIT_CONFIG SVN_REPOSITORY HG_REPOSITORY CVS_REPOSITORY
+              DOWNLOAD_COMMAND UPDATE_COMMAND PATCH_COMMAND BUILD_COMMAND INSTALL_COMMAND BUILD_ENVIRONMENT_MODIFICATION)
         get_property(given TARGET ${target} PROPERTY _EP_${property} SET)
         get_property(value TARGET ${target} PROPERTY _EP_${property})
         if(given)
@@ -122,6 +112,9 @@ function(_cmany_after_project)
   if(COMMAND ExternalProject_Add)
     _cmany_list_external("${CMAKE_SOURCE_DIR}")
   endif()
+  # The build system does not depend on a script that is gone.
+  get_property(channel GLOBAL PROPERTY CMANY_CHANNEL)
+  file(REMOVE "${channel}/cache-hook.cmake" "${channel}/checks.cmake" "${channel}/detection.cmake")
 endfunction()
 cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL _cmany_after_project)
 cmake_policy(POP)

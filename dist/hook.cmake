@@ -4,7 +4,7 @@
 
 if(CMANY_PROJECT_INCLUDE)
   foreach(_cmany_file IN LISTS CMANY_PROJECT_INCLUDE)
-    include("${_cmany_file}")
+    include("${_cmany_file}" NO_POLICY_SCOPE)
   endforeach()
 endif()
 

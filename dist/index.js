@@ -10,10 +10,10 @@ queue}async close(){const worker=this.worker;this.worker=void 0;await worker?.te
 Worker(process.argv[1],{env:workerEnvironment()});const problems=[];let children=[];let timer;try{const result=await new Promise((resolve,reject)=>{timer=setTimeout(()=>reject(new TransferTimeout(`no \
 answer within ${seconds} s (transfer-timeout)`)),seconds*1e3);worker.on("error",reject).on("exit",()=>reject(new Error("the transfer was ended")));worker.on("message",reply=>{if("result"in reply)resolve(
 reply.result);else if("error"in reply)reject(new Error(reply.error));else if("children"in reply)children=reply.children;else relay(reply.output,problems,log)});worker.postMessage(request)});return{result,
-problems}}catch(error){await this.close();if(children.length>0)(await Promise.all([__nccwpck_require__2.e(955),__nccwpck_require__2.e(467)]).then(__nccwpck_require__2.bind(__nccwpck_require__2,35467))).
-killFamilies(children);throw error}finally{clearTimeout(timer);for(const event of["message","error","exit"])worker.removeAllListeners(event)}}}function relay(output,problems,log){if(/^::(add-mask|debug)::/.
-test(output))return void process.stdout.write(output);const text=output.replace(/^::(warning|error)::/,"");if(text!==output||text.startsWith("Failed to "))problems.push(text.trim());log?.output(text.endsWith(
-"\n")?text:`${text}
+problems}}catch(error){await this.close();if(children.length>0)(await Promise.all([__nccwpck_require__2.e(955),__nccwpck_require__2.e(467),__nccwpck_require__2.e(916)]).then(__nccwpck_require__2.bind(
+__nccwpck_require__2,35467))).killFamilies(children);throw error}finally{clearTimeout(timer);for(const event of["message","error","exit"])worker.removeAllListeners(event)}}}function relay(output,problems,log){
+if(/^::(add-mask|debug)::/.test(output))return void process.stdout.write(output);const text=output.replace(/^::(warning|error)::/,"");if(text!==output||text.startsWith("Failed to "))problems.push(text.
+trim());log?.output(text.endsWith("\n")?text:`${text}
 `)}}),42613:(function(module){module.exports=__WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert")}),20181:(function(module){module.exports=__WEBPACK_EXTERNAL_createRequire(import.meta.url)("buf\
 fer")}),35317:(function(module){module.exports=__WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process")}),49140:(function(module){module.exports=__WEBPACK_EXTERNAL_createRequire(import.meta.
 url)("constants")}),76982:(function(module){module.exports=__WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto")}),24434:(function(module){module.exports=__WEBPACK_EXTERNAL_createRequire(import.meta.
@@ -60,5 +60,5 @@ chunkId)?installedChunks[chunkId]:void 0;if(installedChunkData!==0){if(installed
 installChunk,e=>{if(installedChunks[chunkId]!==0)installedChunks[chunkId]=void 0;throw e});var promise=Promise.race([promise,new Promise(resolve=>installedChunkData=installedChunks[chunkId]=[resolve])]);
 promises.push(installedChunkData[1]=promise)}}}}})();var __webpack_exports__={};var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__=__nccwpck_require__(75919);var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default=__nccwpck_require__.
 n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);var _transfers_js__WEBPACK_IMPORTED_MODULE_1__=__nccwpck_require__(63246);if(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.isMainThread){const transfers=new _transfers_js__WEBPACK_IMPORTED_MODULE_1__.
-ve;void Promise.all([__nccwpck_require__.e(955),__nccwpck_require__.e(838),__nccwpck_require__.e(467),__nccwpck_require__.e(419)]).then(__nccwpck_require__.bind(__nccwpck_require__,89419)).then(({run})=>run(
-transfers))}else{void __nccwpck_require__.e(530).then(__nccwpck_require__.bind(__nccwpck_require__,81530)).then(({serveTransfers})=>serveTransfers())}
+ve;void Promise.all([__nccwpck_require__.e(955),__nccwpck_require__.e(838),__nccwpck_require__.e(661),__nccwpck_require__.e(467),__nccwpck_require__.e(503)]).then(__nccwpck_require__.bind(__nccwpck_require__,
+1503)).then(({run})=>run(transfers))}else{void __nccwpck_require__.e(530).then(__nccwpck_require__.bind(__nccwpck_require__,81530)).then(({serveTransfers})=>serveTransfers())}

@@ -6,7 +6,7 @@ const reply=(file="")=>(0,files.Vh)(external_node_path_default().join(api,"reply
 filter(name=>name.startsWith("index-"));const index=reply(indexes.sort().at(-1));return reply(index?.reply["client-cmany"]?.["codemodel-v2"]?.jsonFile)};if(!read()){(0,files._h)(external_node_path_default().
 join(api,"query","client-cmany","codemodel-v2"),"");await(0,configure.w4)(job)}const configurations=read()?.configurations??[];const{targets=[]}=configurations.find(({name})=>name===(0,commands.W1)(job.
 build))??configurations[0]??{};return[...new Set(targets.map(({name})=>name))].sort()}var errors=__webpack_require__(7800);var options=__webpack_require__(3665);var build=__webpack_require__(5816);var make=__webpack_require__(
-3143);var output=__webpack_require__(6657);var schedule=__webpack_require__(3537);;async function ask(invocation,spec,question,lines){if((0,options.Mp)(spec.options,"dry-run"))return(0,make.make)({...invocation,
+2994);var output=__webpack_require__(6657);var schedule=__webpack_require__(3537);;async function ask(invocation,spec,question,lines){if((0,options.Mp)(spec.options,"dry-run"))return(0,make.make)({...invocation,
 spec},"configure",build.wj);const builds=await(0,make.prepareBuilds)(spec);const answers=new Map;const then=async job=>void answers.set(job.build.name,await question(job));const{status,rows}=await(0,schedule.
 _)(builds,spec.options,{goal:"configure",quiet:true,narrow:build.wj,then});const ordered=rows.flatMap(({name})=>answers.has(name)?[[name,answers.get(name)]]:[]);if((0,options.Mp)(spec.options,"json"))
 (0,output.Q2)(Object.fromEntries(ordered));else(0,output.yy)(ordered.flatMap(([name,answer])=>lines(answer).map(line=>`${name}: ${line}`)).join("\n"));return status}function showVariables(invocation){

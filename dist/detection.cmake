@@ -1,0 +1,38 @@
+# Wraps compiler detection, so that it asks cmany first. cache-hook.cmake includes this after checks.cmake.
+
+# The compile that tells which compiler this is. CMake sets the watched variable just before it.
+function(_cmany_identify _cmany_variable _cmany_access)
+  if(NOT _cmany_access MATCHES "MODIFIED_ACCESS" OR NOT COMMAND CMAKE_DETERMINE_COMPILER_ID_WRITE)
+    return()
+  endif()
+  # Its arguments are variables of its caller too, where they are safe from a macro's expansion.
+  macro(CMAKE_DETERMINE_COMPILER_ID_BUILD)
+    _cmany_identify_build()
+  endmacro()
+endfunction()
+
+macro(_cmany_identify_build)
+  file(REMOVE_RECURSE "${CMAKE_${lang}_COMPILER_ID_DIR}")
+  file(MAKE_DIRECTORY "${CMAKE_${lang}_COMPILER_ID_DIR}/tmp")
+  CMAKE_DETERMINE_COMPILER_ID_WRITE("${lang}" "${src}")
+  _cmany_start_question()
+  foreach(_cmany_word "${CMAKE_${lang}_COMPILER}" ${CMAKE_${lang}_COMPILER_ID_ARG1} ${userflags} ${testflags}
+          ${CMAKE_${lang}_COMPILER_ID_FLAGS_ALWAYS} "${CMAKE_${lang}_COMPILER_ID_DIR}/${src}")
+    string(APPEND _cmany_question "arg${_cmany_is}${_cmany_word}${_cmany_end}")
+  endforeach()
+  _cmany_ask_with_variables(identify)
+  list(POP_FRONT _cmany_answer _cmany_verb _cmany_value _cmany_file)
+  if(_cmany_verb STREQUAL "kept")
+    set(COMPILER_${lang}_PRODUCED_FILES "${_cmany_answer}")
+    file(READ "${_cmany_file}" COMPILER_${lang}_PRODUCED_OUTPUT)
+  else()
+    _CMAKE_DETERMINE_COMPILER_ID_BUILD("${lang}" "${testflags}" "${userflags}" "${src}")
+    if(_cmany_verb STREQUAL "run")
+      set(_cmany_question "files${_cmany_is}${COMPILER_${lang}_PRODUCED_FILES}${_cmany_end}")
+      string(APPEND _cmany_question "output${_cmany_is}${COMPILER_${lang}_PRODUCED_OUTPUT}${_cmany_end}")
+      _cmany_ask(result)
+    endif()
+  endif()
+endmacro()
+variable_watch(CMAKE_C_COMPILER_ID_DIR _cmany_identify)
+variable_watch(CMAKE_CXX_COMPILER_ID_DIR _cmany_identify)
