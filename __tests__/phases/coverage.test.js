@@ -96,11 +96,10 @@ int main(int count, char **words) {
       .find(({ file }) => file === 'main.c')
       .lines.filter((line) => !line['gcovr/noncode'] && !line['gcovr/excluded'])
     expect(recordsOf(lcov, 'DA')['main.c']).toEqual(lines.map((line) => `${line.line_number},${line.count}`))
-    expect(
-      recordsOf(lcov, 'BRDA')
-        ['main.c'].map((record) => record.split(','))
-        .map(([line, , , taken]) => [Number(line), taken > 0]),
-    ).toEqual(lines.flatMap((line) => line.branches.map(({ count }) => [line.line_number, count > 0])))
+    const branches = recordsOf(lcov, 'BRDA')['main.c'].map((record) => record.split(','))
+    expect(branches.map(([line, , , taken]) => [Number(line), taken > 0])).toEqual(
+      lines.flatMap((line) => line.branches.map(({ count }) => [line.line_number, count > 0])),
+    )
     expect(lcov).toContain('DA:4,1200000\n')
   })
 
