@@ -45,7 +45,10 @@ needs('zizmor')('zizmor finds nothing in our workflows, and only tags in the exa
     return [...new Set(JSON.parse(stdout).map(({ ident }) => ident))]
   }
   expect(await findings(ROOT, '.github/workflows', 'action.yml')).toEqual([])
-  expect(await findings(await withExamples(), '.github/workflows')).toEqual(['unpinned-uses'])
+  expect(await findings(await withExamples(), '.github/workflows')).toEqual([
+    'unpinned-uses',
+    'unpinned-images',
+  ])
 })
 
 test.each(examples)('the items of $title plan without a warning', async ({ text }) => {
