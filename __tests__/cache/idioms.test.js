@@ -13,9 +13,13 @@ const GROUPS = [
 ]
 const SETUPS = [
   ['Ninja', 'this CMake', {}, []],
-  ['Unix Makefiles', 'this CMake', {}, [IN_CI, 'make']],
-  ['Ninja', 'the newest CMake', NEWEST.env, [IN_CI, ...NEWEST.needs]],
   ['Unix Makefiles', 'the newest CMake', NEWEST.env, [IN_CI, 'make', ...NEWEST.needs]],
+  ...(process.env.CMANY_LONG
+    ? [
+        ['Unix Makefiles', 'this CMake', {}, ['make']],
+        ['Ninja', 'the newest CMake', NEWEST.env, NEWEST.needs],
+      ]
+    : []),
 ]
 
 /** How many files a build compiled for one idiom. */
