@@ -60,8 +60,9 @@ export const IN_CI = Boolean(process.env.CMANY_TEST_ALL)
 /** Shows the tests of a file as skipped, unless `.ci/run` or CMANY_LONG asks for the long sweeps. */
 export function longSweep() {
   if (IN_CI || process.env.CMANY_LONG) return
-  const skip = (...args) => test.skip(...args)
-  globalThis.test = Object.assign(skip, { skip: test.skip, each: test.skip.each })
+  const { skip: original } = test
+  const skip = (...args) => original(...args)
+  globalThis.test = Object.assign(skip, { skip: original, each: original.each, concurrent: original })
 }
 
 /** Starts a program. The promise has the `child`, and gives its status and output. */
