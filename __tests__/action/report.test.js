@@ -1,11 +1,13 @@
-import fs from 'node:fs'
 import { marked } from 'marked'
+import fs from 'node:fs'
 import { summarizeRun } from '../../src/action/report/summary.js'
 import { listFile, read, ROOT, scratch } from '../support/files.js'
 import { runAction } from '../support/runner.js'
 import { startService } from '../support/service.js'
 import { numbered, planOf } from '../support/spec.js'
-import { cmany, outputOf, succeeds } from '../support/tools.js'
+import { cmany, longSweep, outputOf, succeeds } from '../support/tools.js'
+
+longSweep()
 
 const FILES = {
   'CMakeLists.txt': listFile('add_executable(app main.c)\nenable_testing()\nadd_test(NAME sums COMMAND app)'),

@@ -8,12 +8,15 @@ import {
   cmakeIsAtLeast,
   cmany,
   IN_CI,
+  longSweep,
   needs,
   outputOf,
   start,
   succeeds,
   which,
 } from '../support/tools.js'
+
+longSweep()
 
 const printing = (macro) =>
   `#include <stdio.h>\nint main(void) {\n#ifdef ${macro}\nprintf("yes");\n#endif\nreturn 0; }\n`

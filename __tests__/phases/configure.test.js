@@ -8,12 +8,15 @@ import {
   commitAll,
   git,
   IN_CI,
+  longSweep,
   needs,
   outputOf,
   PATH,
   succeeds,
   which,
 } from '../support/tools.js'
+
+longSweep()
 
 const cxx = (lines, expression = '__cplusplus') => ({
   'CMakeLists.txt': listFile(`${lines}\nadd_executable(app main.cpp)\ninstall(TARGETS app)`, 'CXX'),
