@@ -20,6 +20,15 @@ test("what goes to the project's own prefix is in the artifact, and what goes el
   ])
 })
 
+test('the libraries load on a runner that has a proxy', async () => {
+  const service = await startService()
+  const env = { https_proxy: new URL(service.env.ACTIONS_RESULTS_URL).origin }
+  const { outputs } = await succeeds(
+    runAction(scratch(data('install(FILES x.txt DESTINATION .)')), {}, { service, env }),
+  )
+  expect(list(await downloadTree(service, outputs.name))).toEqual(['x.txt'])
+})
+
 test('a full quota is called that', async () => {
   const service = await startService()
   service.faults.CreateArtifact = {
