@@ -4,6 +4,7 @@ import { keyOf } from '../cmake/graph/graph.js'
 import type { Job } from '../cmake/job.js'
 import { withSlashes } from '../host/files.js'
 import { isBelow } from '../host/listing.js'
+import { whileWaiting } from '../host/parallel.js'
 import { plural } from '../util/text.js'
 import { buildWithCache } from './compile/build.js'
 import { listExternalProjects } from './compile/external-projects.js'
@@ -11,7 +12,7 @@ import { Checks } from './configure/checks.js'
 import { configureWithCache } from './configure/configure.js'
 import { Downloads } from './configure/downloads.js'
 import { Tally, type CacheContext } from './context.js'
-import { readDuring, type Inputs } from './inputs/inputs.js'
+import type { Inputs } from './inputs/inputs.js'
 import { filesReadBy } from './store/manifest.js'
 
 /**
@@ -51,11 +52,10 @@ export class CachedBuild {
 
   /** Tells whether the store could be used. */
   configure(job: Job): Promise<boolean> {
-    const { context } = this
-    context.files.refresh()
+    this.context.files.refresh()
     this.isConfigured = true
     const configuring = configureWithCache(job, this.checks, this.downloads)
-    return this.downloading(job, readDuring(context, configuring, filesReadBy(context.store.manifest)))
+    return this.downloading(job, whileWaiting(configuring, this.getReady()))
   }
 
   build(job: Job): Promise<void> {
@@ -82,6 +82,13 @@ export class CachedBuild {
     const used = new Set([...objects.values()].map(({ database }) => database))
     for (const file of databases.keys()) if (!used.has(file)) databases.delete(file)
     for (const [file, [hash]] of times) if (files.hash(file) !== hash) times.delete(file)
+  }
+
+  /** Reads and copies what the build will need. That decides nothing: a file is looked at again when it matters. */
+  private *getReady() {
+    const { files, store } = this.context
+    for (const file of filesReadBy(store.manifest)) yield files.preload(file)
+    for (const { blobs } of store.manifest.objects.values()) yield store.copyAhead(blobs[0]!)
   }
 
   private async downloading<T>({ log }: Job, work: Promise<T>): Promise<T> {

@@ -1,5 +1,4 @@
 import path from 'node:path'
-import { setImmediate } from 'node:timers/promises'
 import { keyOf } from '../../cmake/graph/graph.js'
 import { which } from '../../host/environment.js'
 import type { Build } from '../../toolchain/build.js'
@@ -26,11 +25,9 @@ export function inputsOf({ buildDir, installDir }: Build, folder: string): Input
   return { workspace, roots, files, compilers: new Compilers(files), libraries: new Libraries(files) }
 }
 
-// These two use time that would be spent waiting. They decide nothing: a file is looked at again when it matters.
-
 const COMMON_HEADERS = ['<stdio.h', '<stdlib.h', '<string.h', '<stdint.h', '<unistd.h']
 
-/** Asks the C compiler what the first checks of nearly every project will need to know. */
+/** Asks the C compiler what the first checks of nearly every project will need to know. It decides nothing. */
 export async function probeAhead({ compilers, libraries }: Inputs, build: Build): Promise<void> {
   const { compiler, namesCompiler, environment } = build
   const driver = namesCompiler ? compiler.c : which('cc', environment)
@@ -41,26 +38,4 @@ export async function probeAhead({ compilers, libraries }: Inputs, build: Build)
   ])
   const headers = COMMON_HEADERS.flatMap((name) => includePath.resolve(name, '/'))
   includePath.closure(headers, [])
-}
-
-/** Reads files one by one, for as long as another process does some work. */
-export async function readDuring<T>(
-  { files }: Inputs,
-  work: Promise<T>,
-  paths: Iterable<string> | AsyncIterable<string>,
-): Promise<T> {
-  let isOver = false
-  async function read(): Promise<void> {
-    for await (const file of paths) {
-      await setImmediate()
-      if (isOver) return
-      files.preload(file)
-    }
-  }
-  // Whoever needs a file meets the same failure.
-  const reading = read().catch(() => undefined)
-  return work.finally(() => {
-    isOver = true
-    return reading
-  })
 }

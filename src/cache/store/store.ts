@@ -44,6 +44,7 @@ export function readStore(folder: string, key: string): Manifest | string {
 export class Store {
   private readonly prefix = randomBytes(3).toString('hex')
   private count = 0
+  private readonly copied = new Set<Blob>()
 
   constructor(
     readonly folder: string,
@@ -59,15 +60,21 @@ export class Store {
     return blob
   }
 
+  /** Makes the copy that `restore` will need, for when there is time to spare. */
+  copyAhead(blob: Blob): void {
+    if (!this.copied.has(blob)) this.copy(blob, `${this.pathOf(blob)}.copy`)
+    this.copied.add(blob)
+  }
+
   /** Puts a file in place as if it had just been made. */
   restore(blob: Blob, target: string): void {
-    const copy = () => fs.copyFileSync(this.pathOf(blob), target, fs.constants.COPYFILE_FICLONE)
     try {
-      copy()
+      if (this.copied.delete(blob)) fs.renameSync(`${this.pathOf(blob)}.copy`, target)
+      else this.copy(blob, target)
     } catch {
       fs.mkdirSync(path.dirname(target), { recursive: true })
       fs.rmSync(target, { force: true })
-      copy()
+      this.copy(blob, target)
     }
     const seconds = (Date.now() + 1) / 1000
     fs.utimesSync(target, seconds, seconds)
@@ -103,6 +110,10 @@ export class Store {
     for (const piece of printManifest(this.manifest, key, sizes))
       fs.appendFileSync(this.pathOf(MANIFEST), piece)
     return bytes
+  }
+
+  private copy(blob: Blob, target: string): void {
+    fs.copyFileSync(this.pathOf(blob), target, fs.constants.COPYFILE_FICLONE)
   }
 
   private pathOf(blob: Blob): string {
