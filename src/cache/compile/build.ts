@@ -13,7 +13,7 @@ import { mayBeKept } from './compile-command.js'
 import { externalProjectsOf, nestedBuildOf, type NestedBuild } from './external-projects.js'
 import { Objects } from './objects.js'
 import { Printed } from './printed.js'
-import { Stages } from './stages.js'
+import { mayWriteInputs, Stages } from './stages.js'
 import { noteTimes, qtResources, restoreTimes } from './times.js'
 
 /** Whether a tree's Make can hold each step's output together, as GNU Make does from 4.0 on. */
@@ -92,12 +92,15 @@ class TreeBuild {
     const command = buildCommand(job, targets, [...toolArgs, ...(isGrouped ? ['--output-sync=target'] : [])])
     delete command.base?.NINJA_STATUS
     const started = performance.now()
-    const failure = await execute(job.log, 'the build', { ...command, oneStream: isGrouped }, (text) =>
+    const running = execute(job.log, 'the build', { ...command, oneStream: isGrouped }, (text) =>
       printed.feed(text),
     ).then(
       () => undefined,
       (error: unknown) => (error instanceof BuildError ? error : Promise.reject(error as Error)),
     )
+    // On Windows, the preprocessor would take time from the compiles.
+    const mayLook = !ON_WINDOWS && !steps.some(mayWriteInputs)
+    const [failure] = await Promise.all([running, mayLook && this.objects.seeDuring(steps, running)])
     context.files.refresh()
     if (this.generation() !== this.generated)
       job.log.note('CMake ran again during the build, so its objects are not kept.')

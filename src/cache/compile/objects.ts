@@ -111,6 +111,19 @@ export class Objects {
     })
   }
 
+  /** While the build system runs `steps`, none of which may write what a compile reads: gets ahead with `capture`. */
+  seeDuring(steps: Step[], running: Promise<unknown>): Promise<void> {
+    return this.atThisMoment(async (moment) => {
+      const compiles = []
+      for (const step of steps.filter(mayBeKept)) compiles.push(await moment.compileOf(step))
+      await this.see(
+        compiles.filter((each) => typeof each !== 'string'),
+        moment,
+        running,
+      )
+    })
+  }
+
   /** After a run of the build system, which may have failed: records what it compiled of `steps`. */
   capture(steps: Step[], printed: Printed, seconds: number): Promise<void> {
     const { graph } = this
@@ -172,12 +185,21 @@ export class Objects {
   }
 
   /** Finds out what some compiles see now. What one saw when it was judged serves while no file has changed. */
-  private async see(compiles: Compile[], { readsNow, preprocessor }: Moment): Promise<void> {
+  private async see(
+    compiles: Compile[],
+    { readsNow, preprocessor }: Moment,
+    during?: Promise<unknown>,
+  ): Promise<void> {
     const unknown = compiles.filter(({ step, command }) => {
       const seen = this.seen.get(step)
       return typeof seen !== 'object' || seen.dated || readsNow.changes(seen, command).length > 0
     })
-    await preprocessor.describeAll(unknown, this.job.parallel, ({ step }, seen) => this.seen.set(step, seen))
+    await preprocessor.describeAll(
+      unknown,
+      this.job.parallel,
+      ({ step }, seen) => this.seen.set(step, seen),
+      during,
+    )
   }
 
   /** `seconds` is what it cost to find that out, which a new entry would spare. */

@@ -40,7 +40,8 @@ const unescape = (name: string) =>
     'latin1',
   ).toString()
 
-const LARGEST_BATCH = 24
+/** One that runs at a low priority is small, since it may be waited for. */
+const LARGEST_BATCH = { usual: 24, idle: 6 }
 
 interface Subject {
   step: Step
@@ -69,19 +70,27 @@ export class Preprocessor {
     private readonly folder: string,
   ) {}
 
-  /** Hands each compile what it sees, or the reason why it cannot be proved. */
+  /**
+   * Hands each compile what it sees, or the reason why it cannot be proved. With `during`, it takes only the time that
+   * this other work leaves, and stops with it.
+   */
   async describeAll<T extends Subject>(
     all: T[],
     parallel: number,
     take: (subject: T, seen: Preprocessed | string) => void,
+    during?: Promise<unknown>,
   ) {
-    const size = Math.min(LARGEST_BATCH, Math.ceil(all.length / parallel / 4))
+    let isOver = false
+    const stop = () => (isOver = true)
+    during?.then(stop, stop)
+    const size = Math.min(LARGEST_BATCH[during ? 'idle' : 'usual'], Math.ceil(all.length / parallel / 4))
     const batches = Array.from({ length: Math.ceil(all.length / size) || 0 }, (_, at) =>
       all.slice(at * size, (at + 1) * size),
     )
     await forEachInParallel(batches, parallel, async (batch) => {
+      if (isOver) return
       const starts = batch.map((subject) => this.startsOf(subject))
-      const messages = await runInTurn(starts.flat(), `${this.folder}/${this.count++}.sh`)
+      const messages = await runInTurn(starts.flat(), `${this.folder}/${this.count++}.sh`, Boolean(during))
       for (const [at, subject] of batch.entries()) {
         const runs = starts[at]!.map(({ output }) => this.read(subject, output, messages.shift()))
         const isWhole = runs.every((run) => run !== undefined)

@@ -2,7 +2,7 @@ import { inOrder, type Step } from '../../cmake/graph/graph.js'
 import { mayBeKept } from './compile-command.js'
 
 /** Whether a step may write a file that a compile reads. */
-const mayWriteInputs = (step: Step) => step.script !== undefined || step.kind === 'collate'
+export const mayWriteInputs = (step: Step) => step.script !== undefined || step.kind === 'collate'
 
 /**
  * Divides a build into runs of its build system, so that we can look between them. An object is judged when it would be
