@@ -12,7 +12,7 @@ import { fileIn, type Files } from './files.js'
 import { LAUNCHERS } from './flag-table.js'
 import { IncludePath } from './include-path.js'
 
-const SAMPLE = 1 << 20
+const sample = Buffer.allocUnsafe(1 << 20)
 
 /** A program's size and both of its ends. That is all of a script or a driver, and holds a large binary's build ID. */
 export const programFingerprint = memo((file: string | undefined) =>
@@ -21,7 +21,7 @@ export const programFingerprint = memo((file: string | undefined) =>
     try {
       const { size } = fs.fstatSync(descriptor)
       const hash = createHash('sha1').update(`${realPath(file!)} ${size}`)
-      const bytes = Buffer.allocUnsafe(Math.min(size, SAMPLE))
+      const bytes = sample.subarray(0, size)
       for (const position of [0, size - bytes.length])
         hash.update(bytes.subarray(0, fs.readSync(descriptor, bytes, { position })))
       return hash.digest('hex')
