@@ -1,12 +1,11 @@
 import assert from 'node:assert'
 import os from 'node:os'
-import path from 'node:path'
-import { read, scratch, write } from '../../__tests__/support/files.js'
+import { scratch, write } from '../../__tests__/support/files.js'
 import { checkout, runAction } from '../../__tests__/support/runner.js'
 import { startService } from '../../__tests__/support/service.js'
 import { outputOf, succeeds } from '../../__tests__/support/tools.js'
 import { ccacheJob, describeBytes } from './ccache.js'
-import { median, race, seconds } from './measure.js'
+import { race, seconds } from './measure.js'
 
 const JOBS = String(os.availableParallelism())
 
@@ -53,43 +52,19 @@ export async function warm(title, files, edit, compiles, rounds) {
   for (const each of [service, theirService]) each.close()
 }
 
-/** How long Ninja ran, by its own log. */
-function ninjaSeconds(tree) {
-  const steps = read(path.join(tree, '.ninja_log')).trim().split('\n').slice(1)
-  return Math.max(...steps.map((step) => Number(step.split('\t')[1]))) / 1000
-}
-
-/**
- * Nothing cached. The action also records the tree and saves it. Compiling is the same work for both, and varies by
- * more than they differ, so they are also compared with one median time for it.
- */
+/** Nothing cached: the action and a ccache job both record what they build, and save it. */
 export async function cold(title, files, rounds) {
-  const service = await startService()
-  const workspace = scratch()
-  const [compiling, ours, plain] = [[], [], []]
-  const timedApart = (rest, build) => async () => {
+  const [service, workspace] = [await startService(), scratch(files)]
+  const ccache = await ccacheJob(workspace, service)
+  const fromNothing = (build) => () => {
     service.caches.length = 0
     checkout(workspace, files)
-    let tree
-    const whole = await seconds(async () => (tree = await build()))
-    compiling.push(ninjaSeconds(tree))
-    rest.push(whole - compiling.at(-1))
-    return whole
+    return seconds(build)
   }
   await race(`${title}, cold`, rounds, {
-    'cmany action': timedApart(ours, async () => {
-      const { outputs } = await succeeds(runAction(workspace, { upload: false }, { service }))
-      return outputs['build-dir']
-    }),
-    'cmake and ninja': timedApart(plain, async () => {
-      await plainBuild(workspace)
-      return path.join(workspace, 'build')
-    }),
+    'cmany action': fromNothing(() => succeeds(runAction(workspace, { upload: false }, { service }))),
+    'ccache job': fromNothing(ccache),
+    'cmake and ninja': fromNothing(() => plainBuild(workspace)),
   })
-  const [shared, extra] = [median(compiling), median(ours.map((each, round) => each - plain[round]))]
-  const percent = (100 * extra) / (shared + median(plain))
-  console.log(
-    `  With ${shared.toFixed(2)} s of compiling for both, we take ${extra.toFixed(2)} s or ${percent.toFixed(1)}% longer.`,
-  )
   service.close()
 }

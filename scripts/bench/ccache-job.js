@@ -5,5 +5,8 @@ import { execSync } from 'node:child_process'
 
 process.env.CCACHE_DIR = `${process.cwd()}/.ccache`
 await restoreCache(['.ccache'], 'ccache-', [])
-for (const line of process.argv.slice(2)) execSync(line, { stdio: 'inherit' })
-await saveCache(['.ccache'], `ccache-${Date.now()}`)
+try {
+  for (const line of process.argv.slice(2)) execSync(line, { stdio: 'inherit' })
+} finally {
+  await saveCache(['.ccache'], `ccache-${Date.now()}`)
+}

@@ -2,10 +2,11 @@ import path from 'node:path'
 import { read, scratch } from '../../__tests__/support/files.js'
 import { ACTION_NODE } from '../../__tests__/support/runner.js'
 import { cmany, start, succeeds } from '../../__tests__/support/tools.js'
+import { failedItsTests } from './measure.js'
 
 /**
  * Gives a function that runs the ccache job in a workspace, with the CMake commands that `args` mean to us. That gives
- * the names of the sources that ccache did not serve.
+ * the names of the sources that ccache did not serve, and whether tests failed.
  */
 export async function ccacheJob(workspace, service, args = '') {
   // ncc is large, and a large process is slow to start others, so it runs in a process of its own.
@@ -21,11 +22,16 @@ export async function ccacheJob(workspace, service, args = '') {
   const env = { ...service.env, GITHUB_WORKSPACE: workspace, RUNNER_TEMP: scratch() }
   return async () => {
     const log = path.join(scratch({ log: '' }), 'log')
-    await succeeds(
-      start(ACTION_NODE, [job, ...commands], { cwd: workspace, env: { ...env, CCACHE_STATSLOG: log } }),
-    )
+    const result = await start(ACTION_NODE, [job, ...commands], {
+      cwd: workspace,
+      env: { ...env, CCACHE_STATSLOG: log },
+    })
+    const failedTests = await failedItsTests(result)
     const calls = read(log).split(/^# /m).slice(1)
-    return calls.flatMap((call) => (/_cache_hit$/m.test(call) ? [] : path.basename(call.split('\n')[0])))
+    const compiled = calls.flatMap((call) =>
+      /_cache_hit$/m.test(call) ? [] : path.basename(call.split('\n')[0]),
+    )
+    return { compiled, failedTests }
   }
 }
 

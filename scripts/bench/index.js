@@ -43,7 +43,10 @@ const BENCHMARKS = {
   checks: versionRaised,
   tidy: () => oneEdited('20 C++ files under clang-tidy', tidyProject(20), 'src/f0.cpp'),
   googletest: () => oneEdited('googletest', filesIn(GOOGLETEST), 'googletest/src/gtest_main.cc'),
-  cold: () => cold('googletest', filesIn(GOOGLETEST), rounds),
+  async cold() {
+    await cold('100 files and 60 checks', checkedProject(0), rounds)
+    await cold('googletest', filesIn(GOOGLETEST), rounds)
+  },
   scale: sourceScale,
   plan: planScale,
 }

@@ -10,6 +10,13 @@ export async function seconds(work) {
 
 export const timed = (start) => seconds(() => succeeds(start()))
 
+/** A commit of a real project may fail its own tests. Tells whether it did, and throws for any other failure. */
+export async function failedItsTests(result) {
+  const failedTests = result.status !== 0 && /^The following tests FAILED/m.test(result.stdout)
+  if (!failedTests) await succeeds(result)
+  return failedTests
+}
+
 /**
  * Runs the contenders in turn, `rounds` times over. Each gives its seconds. A machine's speed drifts, so each is
  * compared with the first contender's time in the same round.

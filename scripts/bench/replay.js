@@ -1,11 +1,12 @@
+import assert from 'node:assert'
 import fs from 'node:fs'
 import path from 'node:path'
 import { scratch, snapshot } from '../../__tests__/support/files.js'
 import { runAction } from '../../__tests__/support/runner.js'
 import { startService } from '../../__tests__/support/service.js'
-import { outputOf, succeeds } from '../../__tests__/support/tools.js'
+import { outputOf } from '../../__tests__/support/tools.js'
 import { ccacheJob, describeBytes } from './ccache.js'
-import { seconds } from './measure.js'
+import { failedItsTests, seconds } from './measure.js'
 
 const row = (...cells) =>
   console.log(cells.map((cell) => String(cell?.toFixed?.(2) ?? cell).padStart(9)).join(' '))
@@ -37,13 +38,15 @@ export async function replay(repository, { commits: count, args, skip }) {
     await checkOut(commit)
     let result
     const time = await seconds(async () => {
-      result = await succeeds(runAction(workspace, { args, cache, upload: false }, { service: ours }))
+      result = await runAction(workspace, { args, cache, upload: false }, { service: ours })
     })
+    const failedTests = await failedItsTests(result)
     const checks = /^Checks: kept (\d+) of (\d+)/m.exec(result.stdout)?.slice(1).join('/')
     const sources = [...result.stdout.matchAll(/^(?:.*Building \S+ object (.*)\.o|Compiling (.*))$/gm)]
     return {
       time,
       checks,
+      failedTests,
       compiled: sources.map(([, object, source]) => path.basename(object ?? source)),
       isSaved: /^Cache: saved/m.test(result.stdout),
       warnings: [...new Set(result.stdout.match(/^\S+:\d+:\d+: warning: .*/gm))].sort().join('\n'),
@@ -52,9 +55,9 @@ export async function replay(repository, { commits: count, args, skip }) {
   }
   async function ccache(commit) {
     await checkOut(commit)
-    let compiled
-    const time = await seconds(async () => (compiled = await job()))
-    return { time, compiled }
+    let result
+    const time = await seconds(async () => (result = await job()))
+    return { time, ...result }
   }
 
   const start = await action(first, 'auto')
@@ -93,6 +96,9 @@ export async function replay(repository, { commits: count, args, skip }) {
       ...(cold ? [cold.time, verdict] : []),
     )
     if (different.length > 0) process.exitCode = 1
+    if (warm.failedTests) console.log('Its tests failed.')
+    for (const other of [rival, cold])
+      if (other) assert.equal(warm.failedTests, other.failedTests, 'The tests ended differently.')
 
     for (const name of rival ? beyond(warm.compiled, rival.compiled) : [])
       served[unsaved.has(name) ? 'unsaved' : 'others'].push(name)
