@@ -15,7 +15,11 @@ export function listingNinja({ build, cmake }: Job, ninja: string | undefined, c
   if (ON_WINDOWS || atLeast(cmake, '3.27') || !build.generator.name.startsWith('Ninja') || !ninja) return []
   const [script, program] = [path.join(channel, 'ninja'), shellQuote(ninja)]
   const list = `${program} -t commands "$@" > ${shellQuote(path.join(channel, 'commands'))}`
-  const text = `#!/bin/sh\ncase "$1" in cmTC_*) ${list} & ;; esac\n${program} "$@"\nstatus=$?\nwait\nexit $status\n`
+  const text = `#!/bin/sh
+case "$1" in cmTC_*) ;; *) exec ${program} "$@" ;; esac
+${list} &
+${program} "$@"; status=$?; wait; exit $status
+`
   if (readText(script) !== text) fs.writeFileSync(script, text, { mode: 0o755 })
   // A temporary folder may forbid programs.
   return attempt(() => (fs.accessSync(script, fs.constants.X_OK), [script])) ?? []

@@ -42,12 +42,17 @@ const spellingsOf = memo((tool: Tool) =>
     .sort((a, b) => b.start.length - a.start.length || b.form.length - a.form.length),
 )
 
-function lookUp(word: string, tool: Tool) {
-  const fits = (typed: string) =>
+const spellingIn = memo((tool: Tool) =>
+  memo((word: string) =>
     spellingsOf(tool).find(({ start, form }) => {
-      if (!typed.startsWith(start)) return false
-      return typed === start || form === '<>' || (form === '*' && !/[/\\]/.test(typed))
-    })
+      if (!word.startsWith(start)) return false
+      return word === start || form === '<>' || (form === '*' && !/[/\\]/.test(word))
+    }),
+  ),
+)
+
+function lookUp(word: string, tool: Tool) {
+  const fits = spellingIn(tool)
   if (tool === 'linker') return fits(word) ?? fits(word.replace(/^\//, '-').toLowerCase())
   return fits(tool === 'cl' ? word.replace(/^\//, '-') : word)
 }

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import { isDeepStrictEqual } from 'node:util'
 import { keyOf } from '../../cmake/graph/graph.js'
 import { ON_WINDOWS } from '../../host/environment.js'
 import { attempt, realPath, statOf } from '../../host/files.js'
@@ -56,6 +57,16 @@ function read(file: string): Pick<FileInfo, 'hash' | 'directives'> {
   }
 }
 
+const isFile = (file: string) => statOf(file)?.isFile() ?? false
+
+/** In lower case. Undefined if the folder is large, or cannot be read. */
+function namesIn(folder: string): Set<string> | undefined {
+  const stats = statOf(`${folder}/`)
+  if (!stats) return new Set()
+  const names = stats.size <= 1 << 15 ? attempt(() => fs.readdirSync(`${folder}/`)) : undefined
+  return names && new Set(names.map((each) => each.toLowerCase()))
+}
+
 /** Two writes within one tick of the file system's clock leave the same time, so a recent time proves nothing. */
 const isSettled = ({ ctimeMs }: fs.Stats) => Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 30)
 
@@ -68,7 +79,7 @@ export const isSystemPath = (file: string) => SYSTEM.test(file)
  * file again only if the file system reports a change to it.
  */
 export class Files {
-  /** Counts the calls of `refresh`, for those who remember answers of their own. */
+  /** Rises whenever an answer may have changed, for those who remember answers of their own. */
   epoch = 0
   systemEpoch = 0
 
@@ -82,6 +93,7 @@ export class Files {
 
   /** With `project`, the system's own headers and libraries are taken to be as they were. */
   refresh(scope: 'project' | 'all' = 'all'): void {
+    if (scope === 'project' && this.isAsSeen()) return
     this.epoch++
     this.seen.clear()
     this.listings.clear()
@@ -94,10 +106,7 @@ export class Files {
     const seen = this.seen.get(file) ?? this.seenInSystem.get(file)
     if (seen !== undefined) return Boolean(seen)
     const folder = folderOf(file)
-    return this.note(
-      file,
-      this.mayHold(folder, file.slice(folder.length + 1)) && (statOf(file)?.isFile() ?? false),
-    )
+    return this.mayHold(folder, file.slice(folder.length + 1)) && this.note(file, isFile(file))
   }
 
   /** Undefined if there is no such file, or it cannot be read. */
@@ -130,16 +139,18 @@ export class Files {
   /** Most searches find nothing, and one look at a small folder answers them all. */
   mayHold(folder: string, name: string): boolean {
     if (!folder || isSystemPath(folder) || !/^\w[\w.+-]*$/.test(name)) return true
-    if (!this.listings.has(folder)) {
-      const stats = statOf(`${folder}/`)
-      const names = !stats
-        ? []
-        : stats.size <= 1 << 15
-          ? attempt(() => fs.readdirSync(`${folder}/`))
-          : undefined
-      this.listings.set(folder, names && new Set(names.map((each) => each.toLowerCase())))
-    }
+    if (!this.listings.has(folder)) this.listings.set(folder, namesIn(folder))
     return this.listings.get(folder)?.has(name.toLowerCase()) ?? true
+  }
+
+  /** Whether every answer about the project would be given again. */
+  private isAsSeen(): boolean {
+    return (
+      [...this.listings].every(([folder, names]) => isDeepStrictEqual(namesIn(folder), names)) &&
+      [...this.seen].every(
+        ([file, seen]) => seen === (typeof seen === 'boolean' ? isFile(file) : this.look(file)),
+      )
+    )
   }
 
   private note<T extends FileInfo | boolean>(file: string, seen: T): T {

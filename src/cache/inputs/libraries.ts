@@ -25,12 +25,12 @@ function namesIn(file: string, isText: boolean): string[] {
 export class Libraries {
   private readonly implied = new Map<string, Promise<string[]>>()
   private readonly names = new Map<string, string[]>()
+  private readonly reaches = new Map<string, ReturnType<Libraries['search']>>()
 
   constructor(private readonly files: Files) {}
 
   /** Undefined if they cannot all be found. `driver` is the compiler that runs the linker, if one does. */
   async reachOf({ flags, inputs }: Arguments, driver: string | undefined, env: Environment) {
-    const { files } = this
     const implied = driver
       ? await this.impliedBy(driver, wordsOf(flags.filter(({ links }) => links)), env)
       : []
@@ -38,6 +38,14 @@ export class Libraries {
       .filter((word) => !isOwnFile(word))
       .flatMap((word) => word.split(/,|(?<=^-[\w-]+)=/))
       .filter((word) => word !== '-Xlinker' && word !== driver)
+    const key = JSON.stringify([this.files.epoch, all, env])
+    if (!this.reaches.has(key)) this.reaches.set(key, this.search(all, env))
+    return this.reaches.get(key)
+  }
+
+  /** `all` are the words that the linker gets. */
+  private search(all: string[], env: Environment) {
+    const { files } = this
     const valuesOf = (flag: RegExp) =>
       all.flatMap((word, at) => (flag.test(word) ? word.replace(flag, '') || (all[at + 1] ?? []) : []))
     const root = valuesOf(/^(--sysroot|-syslibroot)$/)[0] ?? ''
@@ -55,7 +63,7 @@ export class Libraries {
     const isStatic = all.some((word) => /^-(static|Bstatic)/.test(word))
     const find = (name: string, beside: string[] = []): string[] => {
       const library = /^-l([^:].*)/.exec(name)?.[1]
-      return [...beside, ...folders].flatMap((folder) => {
+      return (path.isAbsolute(name) ? ['/'] : [...beside, ...folders]).flatMap((folder) => {
         const there = (names: string[]) =>
           names.map((each) => fileIn(folder, each)).filter((file) => files.exists(file))
         if (!library) return there([name.replace(/^-l:/, '')])
