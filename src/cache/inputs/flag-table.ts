@@ -56,7 +56,7 @@ const CODE_GENERATION =
   wasm-exceptions async-exceptions non-call-exceptions harden* ident instrument-function* leading-underscore pack-struct*
   patchable-function-entry=* random-seed=* rtti* short-* signed-* unsigned-* sized-deallocation split-stack
   stack-protector* stack-check* stack-clash-protection stack-reuse=* stack-size-section threadsafe-statics tls-model=*
-  trapv* trivial-auto-var-init* use-cxa-atexit use-init-array visibility* wrapv* embed-bitcode* application-extension
+  trapv* trivial-auto-var-init* use-cxa-atexit use-init-array visibility* wrapv* application-extension
   debug-types-section debug-info-for-profiling debug-default-version=* eliminate-unused-debug-* limit-debug-info
   standalone-debug integrated-as integrated-cc1 sanitize-recover* sanitize-trap* sanitize-address-* sanitize-memory-*
   sanitize-undefined-* sanitize-cfi-* sanitize-coverage=* sanitize-minimal-runtime sanitize-link-*`)
@@ -153,7 +153,10 @@ const GNU: FlagRow[] = [
     spellings: '-frecord-gcc-switches -grecord-gcc-switches -frecord-command-line -grecord-command-line',
     sees: 'everything',
   },
-  { spellings: '-Wdocumentation* -Weverything -Wimplicit-fallthrough=1 -C -CC', sees: 'everything' },
+  {
+    spellings: '-fembed-bitcode* -Wdocumentation* -Weverything -Wimplicit-fallthrough=1 -C -CC',
+    sees: 'everything',
+  },
   { spellings: '-Werror=documentation* -Werror=implicit-fallthrough=1', sees: 'everything', role: 'fatal' },
 
   { spellings: '--coverage -coverage -ftest-coverage', writes: '.gcno', sees: 'object path', links: true },
