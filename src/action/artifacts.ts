@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { ownFile } from '../cmake/commands.js'
-import type { Job } from '../cmake/job.js'
+import type { Job, Owner } from '../cmake/job.js'
 import { digest } from '../host/digest.js'
 import { entriesOf, inTemporaryFolder, walk, withSlashes } from '../host/files.js'
 import type { Results } from '../pipeline/pipeline.js'
@@ -65,8 +65,8 @@ interface Content {
   isOurs: (folder: string) => boolean
 }
 
-export async function upload(
-  { build, log }: Pick<Job, 'build' | 'log'>,
+async function upload(
+  { build, log }: Owner,
   transfers: Transfers,
   { name, root, files, isOurs }: Content,
 ): Promise<Artifact> {
@@ -107,6 +107,10 @@ export async function upload(
     )
   }
 }
+
+/** Uploads what goes beside the install tree. Where that went up, its mark has shown that the name is this job's. */
+export const uploadBeside = (owner: Owner, transfers: Transfers, { install }: Artifacts, content: Content) =>
+  upload(owner, transfers, install ? { ...content, isOurs: () => true } : content)
 
 /** A name that an artifact can hold, spelled as apt spells the colon of an epoch. */
 export const legalName = (name: string) =>
@@ -162,10 +166,13 @@ export async function uploadResults(
         .map((file) => withSlashes(path.relative(root, file)))
         .sort()
         .join()
-      // The install tree's mark speaks for these too. Without one, the same files do.
-      const isOurs = (folder: string) =>
-        Boolean(artifacts.install) || [...walk(folder)].sort().join() === names
-      artifacts.packages = await upload(job, transfers, { name: `${name}-packages`, root, files, isOurs })
+      const isOurs = (folder: string) => [...walk(folder)].sort().join() === names
+      artifacts.packages = await uploadBeside(job, transfers, artifacts, {
+        name: `${name}-packages`,
+        root,
+        files,
+        isOurs,
+      })
     }
   })
 }

@@ -1,16 +1,14 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
-import type { Job } from '../cmake/job.js'
+import type { Owner } from '../cmake/job.js'
 import { inTemporaryFolder, isInside, readText, statOf, walk, withSlashes } from '../host/files.js'
 import type { Results } from '../pipeline/pipeline.js'
 import { isOn } from '../spec/options.js'
-import { legalName, upload, type Artifacts } from './artifacts.js'
-import { hasArtifactService, Transfers } from './transfers.js'
+import { legalName, uploadBeside, type Artifacts } from './artifacts.js'
+import { hasArtifactService, type Transfers } from './transfers.js'
 
 // The artifacts that a failed build has too.
-
-type Owner = Pick<Job, 'build' | 'log'>
 
 /** The files that a pattern matches, or that lie in a folder which it matches. No link is followed, since it may lead to a secret. */
 function filesMatching(given: string, tree: string): string[] {
@@ -51,14 +49,8 @@ export async function uploadFiles(
   const chosen = chosenFiles(owner)
   if (!lcov && chosen.length === 0) return
   if (!hasArtifactService()) return log.note('There is no artifact service here, so no files are uploaded.')
-  // The install tree's mark speaks for these too. Without one, the same files do.
-  const send = (ending: string, root: string, files: string[], isSame: (folder: string) => boolean) =>
-    upload(owner, transfers, {
-      name: `${name}-${ending}`,
-      root,
-      files,
-      isOurs: (folder) => Boolean(artifacts.install) || isSame(folder),
-    })
+  const send = (ending: string, root: string, files: string[], isOurs: (folder: string) => boolean) =>
+    uploadBeside(owner, transfers, artifacts, { name: `${name}-${ending}`, root, files, isOurs })
 
   await log.phase('upload', async () => {
     if (lcov) {

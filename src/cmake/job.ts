@@ -1,7 +1,7 @@
 import { run, type Command } from '../host/process.js'
 import { UserError } from '../spec/errors.js'
-import type { CMake } from '../toolchain/cmake-tool.js'
 import type { Build } from '../toolchain/build.js'
+import type { CMake } from '../toolchain/cmake-tool.js'
 import type { Diagnostic } from './diagnostics.js'
 
 export type Phase =
@@ -45,6 +45,9 @@ export interface Job {
   /** How many processes it may run at once. */
   parallel: number
 }
+
+/** A build and its log, for work that needs no CMake. */
+export type Owner = Pick<Job, 'build' | 'log'>
 
 /** A tool failed. Its output is already in the log. */
 export class BuildError extends UserError {

@@ -1,4 +1,4 @@
-import type { Job } from '../../cmake/job.js'
+import type { Owner } from '../../cmake/job.js'
 import { digest } from '../../host/digest.js'
 import { HOST } from '../../host/environment.js'
 import { remove, statOf } from '../../host/files.js'
@@ -18,8 +18,6 @@ export interface KeptFolder {
   /** A fingerprint of what is worth saving in it; empty if nothing is. */
   contents: () => string
 }
-
-type Owner = Pick<Job, 'build' | 'log'>
 
 /** What the first build of this job that used a folder found. */
 const noteOn = ({ folder }: KeptFolder) => jobNote<{ prefix: string; contents: string }>('folder', folder)

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import type { Job } from '../../cmake/job.js'
+import type { Owner } from '../../cmake/job.js'
 import { messageOf } from '../../spec/errors.js'
 import { numberOf } from '../../spec/options.js'
 import { hasCacheService, TransferTimeout, type Transfers } from '../transfers.js'
@@ -22,14 +22,14 @@ export class CacheService {
     return this.stalled ? 'the cache service stalled' : undefined
   }
 
-  fetch({ build, log }: Pick<Job, 'build' | 'log'>, folder: string, keys: string[]): Promise<Answer> {
+  fetch({ build, log }: Owner, folder: string, keys: string[]): Promise<Answer> {
     return this.guarded(async () => {
       const { result, problems } = await this.transfers.call('restore', [folder, keys], timeoutOf(build), log)
       return result ? { key: result } : { problem: problems[0] }
     })
   }
 
-  store({ build, log }: Pick<Job, 'build' | 'log'>, folder: string, prefix: string): Promise<Answer> {
+  store({ build, log }: Owner, folder: string, prefix: string): Promise<Answer> {
     // Entries never change, so each save has a key of its own; a restore takes the newest.
     const unique = [process.env.GITHUB_SHA?.slice(0, 12), randomBytes(4).toString('hex')]
     const key = prefix + unique.filter(Boolean).join('-')
@@ -53,4 +53,4 @@ export class CacheService {
   }
 }
 
-const timeoutOf = ({ options }: Job['build']) => numberOf(options, 'transfer-timeout') ?? 300
+const timeoutOf = ({ options }: Owner['build']) => numberOf(options, 'transfer-timeout') ?? 300
