@@ -31,6 +31,17 @@ test('what upload-files matches goes up after a failure, and again in a second a
   }
 })
 
+test.each([
+  ['o*', ['out/a%3a1.txt', 'out/big.bin']],
+  ['*/*.txt', ['out/a%3a1.txt']],
+  ['**/LastTest.log', ['Testing/Temporary/LastTest.log']],
+])('%s matches at its own depth', async (pattern, expected) => {
+  const service = await startService()
+  const inputs = { test: true, cache: 'off', 'upload-files': `${pattern}, !CMakeFiles, !.cmany` }
+  const { outputs } = await runAction(scratch(files), inputs, { service })
+  expect(list(await download(service, `${outputs.name}-files`))).toEqual(expected)
+})
+
 test('nothing goes up unasked', async () => {
   const service = await startService()
   const { status } = await runAction(scratch(files), { test: true }, { service })

@@ -15,7 +15,11 @@ function filesMatching(given: string, tree: string): string[] {
   const { base, glob } = picomatch.scan(withSlashes(given).replace(/\/+$/, ''))
   const root = path.resolve(tree, base)
   const matches = picomatch(glob ? [glob, `${glob}/**`] : '**', { dot: true })
-  const below = [...walk(root, (name) => path.basename(name) === '.git')].filter((name) => matches(name))
+  // What does not match at the depth of a plain pattern has no match below it either.
+  const depth = /\*\*|[{(]/.test(glob) ? 0 : glob.split('/').length
+  const isOut = (name: string) =>
+    path.basename(name) === '.git' || (name.split('/').length === depth && !matches(name))
+  const below = [...walk(root, isOut)].filter((name) => matches(name))
   return [...(glob ? [] : [root]), ...below.map((name) => path.join(root, name))].filter((file) =>
     statOf(file, false)?.isFile(),
   )

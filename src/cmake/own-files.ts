@@ -7,8 +7,8 @@ import type { Compile } from './generated.js'
 
 /** Gives a function that finds the project's file for a name in a message, which may lack some folders or all. */
 export function sourceFinder({ projectDir, buildDir }: Build): (name: string) => string | undefined {
-  const isElsewhere = (folder: string) =>
-    /(^|\/)\.git$/.test(folder) || fs.existsSync(path.join(projectDir, folder, OWN_FOLDER))
+  const isElsewhere = (name: string, entry: fs.Dirent) =>
+    entry.name === '.git' || (entry.isDirectory() && fs.existsSync(path.join(projectDir, name, OWN_FOLDER)))
   let files: string[] | undefined
   return memo((name: string) => {
     const whole = path.resolve(buildDir, name)

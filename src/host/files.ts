@@ -77,14 +77,14 @@ export function* linesOf(file: string): Generator<string> {
 /** The files, links and empty folders below `root`, relative to it and with `/`. Links are not followed. */
 export function* walk(
   root: string,
-  skip: (relative: string) => boolean = () => false,
+  skip: (relative: string, entry: fs.Dirent) => boolean = () => false,
   below = '',
 ): Generator<string> {
   const entries = entriesOf(below ? `${root}/${below}` : root)
   if (below && entries.length === 0) yield below
   for (const entry of entries) {
     const relative = below ? `${below}/${entry.name}` : entry.name
-    if (skip(relative)) continue
+    if (skip(relative, entry)) continue
     if (entry.isDirectory()) yield* walk(root, skip, relative)
     else yield relative
   }
