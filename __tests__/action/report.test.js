@@ -60,6 +60,17 @@ test('failures are grouped with what tells them apart, and a warning is annotate
   expect(marked.parse(report.summary)).not.toContain('<b>')
 })
 
+test('the report takes a build for optional if its own job did', async () => {
+  const run = await startRun({
+    systems: process.platform,
+    test: true,
+    defines: 'RESULT=1',
+    optional: '$env{MAY_FAIL}',
+  })
+  await succeeds(run.build(run.entries[0], { MAY_FAIL: 'true' }))
+  expect((await succeeds(run.report())).summary).toContain('1 optional failed')
+})
+
 describe('a run of one build', () => {
   const ONE = { ...ITEMS, 'build-types': 'Debug', standards: 'c99', variants: 'a: -D RESULT=0' }
 

@@ -55,6 +55,7 @@ function recordOf({
     seconds: [...seconds.values()].reduce((sum, each) => sum + each, 0),
     phases: Object.fromEntries(seconds),
     cause: failure?.cause,
+    optional: isOptional(build),
     repeat,
     tests:
       tests && !tests.notRun
@@ -77,7 +78,8 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
     leaveRecord(transfers, { planned: entry!.options, options: spec.options }, planned, record)
   function leaveUnstarted(planned: Combination, error: unknown) {
     const title = shorten(explainError(error).replaceAll(planned.name, 'the build'), 300)
-    return leave(planned, { name: planned.name, seconds: 0, cause: { key: title, title }, warnings: [] })
+    const [cause, optional] = [{ key: title, title }, isOptional({ spec, planned })]
+    return leave(planned, { name: planned.name, seconds: 0, cause, optional, warnings: [] })
   }
 
   try {

@@ -80,7 +80,8 @@ export async function collect(orders: Order[], transfers: Transfers, seconds: nu
         records.find((each) => typeof each === 'string' || each.cause) ??
         records[0] ??
         'it left no record: it was cancelled, or its runner was lost'
-      return typeof worst === 'string' ? { ...build, problem: worst } : { ...build, record: worst }
+      if (typeof worst === 'string') return { ...build, problem: worst }
+      return { ...build, record: worst, optional: worst.optional ?? build.optional }
     })
   })
 }

@@ -23,6 +23,8 @@ export interface BuildRecord {
   phases?: Record<string, number>
   /** Present if it failed. */
   cause?: Cause
+  /** As its own job judged, whose variables the report cannot see. */
+  optional?: boolean
   repeat?: string
   tests?: { passed: number; failed: number; skipped: number }
   /** The tests that passed only on a repeat. */
@@ -79,6 +81,7 @@ const isRecord = shaped({
       Object.entries(all as object).every(([name, time]) => /^[a-z]{1,20}$/.test(name) && isCount(time)),
   ),
   cause: optional(shaped({ key: isText(2000), title: isText(2000) })),
+  optional: optional((value) => typeof value === 'boolean'),
   repeat: optional(isText(20_000)),
   tests: optional(shaped({ passed: isCount, failed: isCount, skipped: isCount })),
   flaky: optional((list) => Array.isArray(list) && list.length <= MOST_FLAKY && list.every(isText(300))),
