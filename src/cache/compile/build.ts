@@ -91,7 +91,7 @@ class TreeBuild {
     const printed = new Printed(graph.tree, isNinja ? 'exact' : isGrouped ? 'by target' : 'none')
     const command = buildCommand(job, targets, [...toolArgs, ...(isGrouped ? ['--output-sync=target'] : [])])
     delete command.base?.NINJA_STATUS
-    const started = performance.now()
+    const started = Date.now()
     const running = execute(job.log, 'the build', { ...command, oneStream: isGrouped }, (text) =>
       printed.feed(text),
     ).then(
@@ -104,7 +104,7 @@ class TreeBuild {
     context.files.refresh()
     if (this.generation() !== this.generated)
       job.log.note('CMake ran again during the build, so its objects are not kept.')
-    else await this.objects.capture(steps, printed, (performance.now() - started) / 1000)
+    else await this.objects.capture(steps, printed, started)
     if (failure) throw failure
     for (const step of steps) stages.done.add(step)
   }

@@ -12,7 +12,7 @@ import { Linting } from './linting.js'
 import { Preprocessor } from './preprocess.js'
 import type { Printed } from './printed.js'
 import { ReadsNow } from './reads.js'
-import { Records, type Compile, type Outcome } from './records.js'
+import { pathsOf, Records, type Compile, type Outcome } from './records.js'
 
 /** Changes whenever the file is written. */
 const stampOf = ({ outputs: [object] }: Step) => statOf(object!)?.mtimeMs
@@ -125,8 +125,9 @@ export class Objects {
   }
 
   /** After a run of the build system, which may have failed: records what it compiled of `steps`. */
-  capture(steps: Step[], printed: Printed, seconds: number): Promise<void> {
-    const { graph } = this
+  capture(steps: Step[], printed: Printed, started: number): Promise<void> {
+    const { graph, context } = this
+    const seconds = (Date.now() - started) / 1000
     const compiled = steps.filter(
       (step) => step.kind === 'compile' && !this.placed.has(step) && stampOf(step),
     )
@@ -134,10 +135,14 @@ export class Objects {
       const outcomes = new Map<Compile, Outcome>()
       for (const step of compiled) {
         const compile = await moment.compileOf(step)
+        const seen = this.seen.get(step)
+        // The preprocessor may have read such a file at any moment.
+        if (typeof seen === 'object' && context.files.changedAfter(pathsOf(seen), started))
+          this.seen.delete(step)
         const report = graph.reportOf(step)
         const text = printed.of(step)
         const { milliseconds } = report ?? {}
-        if (milliseconds) this.context.compileTimes.set(step.inputs[0]!, milliseconds / 1000)
+        if (milliseconds) context.compileTimes.set(step.inputs[0]!, milliseconds / 1000)
         if (typeof compile === 'string') this.drop(step, compile)
         else if (!report) this.drop(step, 'the build wrote to it afterwards')
         else if (text === undefined) this.drop(step, 'its warnings are mixed with those of others')
@@ -228,12 +233,9 @@ export class Objects {
     if (record.printed) this.job.log.output(record.printed)
   }
 
-  private place(
-    step: Step,
-    { source, headers, commandHash }: Preprocessed & Pick<Outcome, 'commandHash'>,
-  ): void {
+  private place(step: Step, seen: Preprocessed & Pick<Outcome, 'commandHash'>): void {
     this.placed.set(step, stampOf(step))
-    this.adopted.push({ step, reads: [source, ...headers.read].map(({ path }) => path), commandHash })
+    this.adopted.push({ step, reads: pathsOf(seen), commandHash: seen.commandHash })
   }
 
   private findTwins(compiles: Compile[]): Step[] {

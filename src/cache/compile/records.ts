@@ -28,7 +28,8 @@ export interface Outcome {
 /** How far the times of files may be from those that the build system took. */
 const SLACK_MILLISECONDS = 250
 
-const pathsOf = ({ source, headers }: Preprocessed) => [source, ...headers.read].map((file) => file.path)
+export const pathsOf = ({ source, headers }: Preprocessed) =>
+  [source, ...headers.read].map((file) => file.path)
 
 /** Clang refuses a precompiled header whose inputs have other dates. */
 const isTimed = ({ precompiled, probe }: CompileCommand) => precompiled === 'makes' && probe.isClang
@@ -124,8 +125,7 @@ export class Records {
     const { mtimeMs: end, ctimeMs } = statOf(outputs[0]!)!
     if (ctimeMs > end + SLACK_MILLISECONDS) return 'the build wrote to it afterwards'
     const start = Math.min(end, milliseconds > 0 ? end - milliseconds + SLACK_MILLISECONDS : end)
-    const inputs = [...pathsOf(seen), ...otherInputs]
-    if (inputs.some((file) => (files.info(file)?.changed ?? 0) > start))
+    if (files.changedAfter([...pathsOf(seen), ...otherInputs], start))
       return 'the build changed its inputs afterwards'
     if (seen.dated && new Date(start - SLACK_MILLISECONDS).getDate() !== new Date().getDate())
       return 'it holds the date or the time'

@@ -127,6 +127,11 @@ export class Files {
     return infos.every((info) => info !== undefined) ? infos : undefined
   }
 
+  /** Whether anything about one of some files changed after a time. */
+  changedAfter(paths: string[], time: number): boolean {
+    return paths.some((file) => (this.info(file)?.changed ?? 0) > time)
+  }
+
   /** Reads a file now, so that later a look at its times is enough. */
   preload(file: string): void {
     if (!this.known.has(file)) this.look(file)
