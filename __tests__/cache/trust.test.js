@@ -133,7 +133,7 @@ describe('a saved tree that is damaged', () => {
     expect(result.stdout).toContain(reason)
   })
 
-  test.each([1, 2, 3])('of format %d is a miss', async (version) => {
+  test.each([1, 2, 3, 4])('of format %d is a miss', async (version) => {
     project.service.caches = [
       { ...original, key: original.key.replace(/^cmany-v\d+-/, `cmany-v${version}-`) },
     ]

@@ -8,25 +8,33 @@ import { attempt } from '../../host/files.js'
 import { forEachInParallel } from '../../host/parallel.js'
 import type { Command } from '../../host/process.js'
 import { memo } from '../../util/memo.js'
-import { wordsOf, type Flag } from '../inputs/command-line.js'
+import type { Flag } from '../inputs/command-line.js'
 import { CLOCK, INCBIN } from '../inputs/directives.js'
 import { fileIn, isSystemPath, type FileInfo, type Files } from '../inputs/files.js'
 import type { Preprocessed } from '../store/manifest.js'
 import type { CompileCommand } from './compile-command.js'
+import { definesMacros, isPlain } from './pragmas.js'
 import type { ReadsNow } from './reads.js'
 import { blocksAt, layoutOf } from './source-layout.js'
 
-/** Flags that would have the preprocessor write the compile's files, or fail where the compile does not. */
+/** Flags that would have the preprocessor write the compile's files, or that it is given in another way. */
 const LEFT_OUT: Flag['role'][] = [
   'own file',
   'mode',
-  'fatal',
   'modules',
   'architecture',
   'makes pch',
   'uses pch',
   'pch file',
 ]
+
+/** As a warning, since the preprocessor may not know of a pragma that spares the compile. Its messages are compared. */
+const withoutFailing = ({ role, text, words }: Flag) =>
+  role !== 'fatal'
+    ? words
+    : /=|pedantic/.test(text)
+      ? words.map((word) => word.replace(/error=|-errors$/, ''))
+      : []
 
 const MARKER = /^[ \t]*#(?:line)? (\d+) "(.*)".*\n/gm
 const TIME = /\d\d:\d\d:\d\d/
@@ -55,6 +63,8 @@ interface Run {
   reads: string[]
   /** For each file that the text names, its lines that are not blank. Those of the system's files are not listed. */
   lines: Map<string, number[]>
+  /** Those of the lines that are pragmas, from their first word on. */
+  pragmas: string[]
 }
 
 /** Takes fingerprints of what compiles see, by running their own preprocessor. One serves while no file changes. */
@@ -115,7 +125,16 @@ export class Preprocessor {
       all.some(({ directives }) => directives?.dated) || command.flags.some(({ text }) => CLOCK.test(text))
     const isTimed = mentionsClock && holds(TIME)
     if (isTimed && !lookUp(command.env, 'SOURCE_DATE_EPOCH')) return 'it holds the date or the time'
-    const text = digest(runs.map((run) => [run.hash, all.map((file) => this.beyondText(file, run, command))]))
+    const pragmas = runs.flatMap((run) => run.pragmas)
+    if (!command.probe.isClang && /^(OBJ)?C$/.test(step.language!) && pragmas.some(definesMacros))
+      return 'a pragma defines macros that its preprocessor does not see'
+    const text = digest(
+      runs.map((run) => [run.hash, all.map((file) => this.beyondText(file, run, command))]),
+      pragmas.every((pragma) => isPlain(pragma, command.cl)) || [
+        command.allFlags,
+        all.map(({ hash }) => hash),
+      ],
+    )
     return { ...reads, text, dated: isTimed || (mentionsClock && holds(DATE)) || undefined }
   }
 
@@ -137,7 +156,9 @@ export class Preprocessor {
     return (slices.length > 0 ? slices : [[]]).map((slice) => {
       const output = `${this.folder}/${this.count++}.i`
       const args = [
-        ...wordsOf(flags.filter(({ role, tool }) => !LEFT_OUT.includes(role) && tool !== 'assembler')),
+        ...flags
+          .filter(({ role, tool }) => !LEFT_OUT.includes(role) && tool !== 'assembler')
+          .flatMap(withoutFailing),
         ...slice,
         ...(probe.isClang ? ['-Qunused-arguments'] : []),
         ...(cl ? ['-P', `-Fi${output}`] : ['-E', '-o', output, '-MD', '-MT', 'object', '-MF', `${output}.d`]),
@@ -156,25 +177,27 @@ export class Preprocessor {
     if (messages === undefined || !bytes || (!cl && !listed)) return undefined
 
     const text = bytes.toString('latin1')
-    const lines = this.linesIn(text, cwd)
+    const { lines, pragmas } = this.linesIn(text, cwd)
     // cl writes no depfile. Its text also names what `#line` made up, and what its code page cannot spell.
     const named = listed?.map((name) => fileIn(cwd, name)) ?? [...lines.keys()]
     const reads = listed ? named : named.filter((file) => this.files.exists(file) || /[^ -~]|\?/.test(file))
     const hash = createHash('sha1').update(bytes).update(messages).digest('hex')
-    return { text, hash, reads: [step.inputs[0]!, ...reads], lines }
+    return { text, hash, reads: [step.inputs[0]!, ...reads], lines, pragmas }
   }
 
-  private linesIn(text: string, cwd: string): Run['lines'] {
+  private linesIn(text: string, cwd: string): Pick<Run, 'lines' | 'pragmas'> {
     const lines: Run['lines'] = new Map()
+    const pragmas = []
     const markers = [...text.matchAll(MARKER)]
     for (const [at, { 0: marker, 1: first, 2: name, index }] of markers.entries()) {
       const file = this.fileOf(cwd)(name!)
       if (!lines.has(file)) lines.set(file, [])
       if (isSystemPath(file)) continue
-      const part = text.slice(index + marker.length, markers[at + 1]?.index).split('\n')
-      for (const [offset, line] of part.entries())
+      const part = text.slice(index + marker.length, markers[at + 1]?.index)
+      for (const [, pragma] of part.matchAll(/^[ \t]*#[ \t]*pragma(.*)/gm)) pragmas.push(pragma!.trim())
+      for (const [offset, line] of part.split('\n').entries())
         if (line.trim()) lines.get(file)!.push(Number(first) + offset)
     }
-    return lines
+    return { lines, pragmas }
   }
 }
