@@ -1,4 +1,4 @@
-// What a compiler makes of pragmas and directives, and its preprocessor alone does not.
+// What a compiler makes of pragmas, directives and precompiled headers, and its preprocessor alone does not.
 import { isPlain } from '../../src/cache/compile/pragmas.js'
 import { listFile } from '../support/files.js'
 import { needs } from '../support/tools.js'
@@ -79,5 +79,38 @@ needs('gcc', 'clang').each(['gcc', 'clang'])(
     const { errors, stdout } = await project.attempt(filesOf(2))
     expect(errors).toContain('the build failed')
     expect(stdout).not.toMatch(/^Objects: kept [1-9]/m)
+  },
+)
+
+const BORROWED = {
+  'that another target made': `add_library(first OBJECT other.c)\ntarget_compile_definitions(first PRIVATE FIRST)
+target_precompile_headers(first PRIVATE first.h)\ntarget_precompile_headers(app REUSE_FROM first)`,
+  'that a command made': `add_custom_command(OUTPUT first.pch COMMAND clang -DFIRST -O3 -fPIE -x c-header \${PROJECT_SOURCE_DIR}/first.h -o first.pch -Xclang -fno-pch-timestamp)
+set_source_files_properties(value.c PROPERTIES OBJECT_DEPENDS \${PROJECT_BINARY_DIR}/first.pch COMPILE_OPTIONS "-include-pch;\${PROJECT_BINARY_DIR}/first.pch")`,
+}
+
+needs('clang').each(Object.keys(BORROWED))(
+  'code that only a precompiled header %s leads to counts',
+  async (kind) => {
+    const headOf = (lines) => `#ifdef FIRST\n${lines}\n#else\n#define VALUE 0\n#endif`
+    const filesOf = (lines) => valueProject(BORROWED[kind], headOf(lines))
+    const project = await cachedProject(
+      {
+        ...filesOf('#define VALUE 1'),
+        'first.h': '',
+        'outer.h': '#include "inner.h"\n',
+        'inner.h': '#define VALUE 3\n',
+      },
+      { compilers: 'clang' },
+    )
+    const apps = []
+    for (const changes of [
+      {},
+      filesOf('#define VALUE 2'),
+      filesOf('#include "outer.h"'),
+      { 'inner.h': '#define VALUE 4\n' },
+    ])
+      apps.push((await project.build(changes)).app)
+    expect(apps).toEqual(['1', '2', '3', '4'])
   },
 )

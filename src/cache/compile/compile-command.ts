@@ -140,6 +140,21 @@ export function otherInputsOf(step: Step, command: CompileCommand, files: Files)
   ]
 }
 
+/**
+ * Whether a compile starts from a precompiled header that CMake did not make for its own target. That may bring macros
+ * which the preprocessor, run without it, does not have.
+ */
+export function borrowsHeader(
+  { outputs: [object] }: Step,
+  { precompiled }: CompileCommand,
+  otherInputs: string[],
+) {
+  const target = /^.*\.dir\//.exec(object!)?.[0]
+  const headers = otherInputs.filter((file) => /\.(gch|pch)$/.test(file))
+  const isOwn = (file: string) => target && file.startsWith(target) && file.includes('/cmake_pch')
+  return headers.length > 0 ? !headers.every(isOwn) : precompiled === 'uses'
+}
+
 /** The debug database that MSVC shares among a target's objects: undefined if there is none, empty if it is lost. */
 export function databaseOf({ flags, probe, cwd }: CompileCommand): string | undefined {
   if (probe.isClang || valuesOf(flags, 'uses database').length === 0) return undefined

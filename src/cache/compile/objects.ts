@@ -146,7 +146,7 @@ export class Objects {
         if (typeof compile === 'string') this.drop(step, compile)
         else if (!report) this.drop(step, 'the build wrote to it afterwards')
         else if (text === undefined) this.drop(step, 'its warnings are mixed with those of others')
-        else outcomes.set(compile, { printed: text, milliseconds, commandHash: graph.commandHashOf(step) })
+        else outcomes.set(compile, { ...report, printed: text, commandHash: graph.commandHashOf(step) })
       }
       await this.see([...outcomes.keys()], moment)
       // Make does not time its steps.

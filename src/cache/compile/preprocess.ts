@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
-import { readDepfile, type Step } from '../../cmake/graph/graph.js'
+import { readDepfile } from '../../cmake/graph/graph.js'
 import { runInTurn } from '../../host/batch.js'
 import { digest } from '../../host/digest.js'
 import { lookUp } from '../../host/environment.js'
@@ -12,9 +12,10 @@ import type { Flag } from '../inputs/command-line.js'
 import { CLOCK, INCBIN } from '../inputs/directives.js'
 import { fileIn, isSystemPath, type FileInfo, type Files } from '../inputs/files.js'
 import type { Preprocessed } from '../store/manifest.js'
-import type { CompileCommand } from './compile-command.js'
+import { borrowsHeader, type CompileCommand } from './compile-command.js'
 import { definesMacros, isPlain } from './pragmas.js'
 import type { ReadsNow } from './reads.js'
+import type { Compile } from './records.js'
 import { blocksAt, layoutOf } from './source-layout.js'
 
 /** Flags that would have the preprocessor write the compile's files, or that it is given in another way. */
@@ -51,11 +52,6 @@ const unescape = (name: string) =>
 /** One that runs at a low priority is small, since it may be waited for. */
 const LARGEST_BATCH = { usual: 24, idle: 6 }
 
-interface Subject {
-  step: Step
-  command: CompileCommand
-}
-
 /** One run of the preprocessor. */
 interface Run {
   text: string
@@ -84,10 +80,10 @@ export class Preprocessor {
    * Hands each compile what it sees, or the reason why it cannot be proved. With `during`, it takes only the time that
    * this other work leaves, and stops with it.
    */
-  async describeAll<T extends Subject>(
-    all: T[],
+  async describeAll(
+    all: Compile[],
     parallel: number,
-    take: (subject: T, seen: Preprocessed | string) => void,
+    take: (compile: Compile, seen: Preprocessed | string) => void,
     during?: Promise<unknown>,
   ) {
     let isOver = false
@@ -99,17 +95,17 @@ export class Preprocessor {
     )
     await forEachInParallel(batches, parallel, async (batch) => {
       if (isOver) return
-      const starts = batch.map((subject) => this.startsOf(subject))
+      const starts = batch.map((compile) => this.startsOf(compile))
       const messages = await runInTurn(starts.flat(), `${this.folder}/${this.count++}.sh`, Boolean(during))
-      for (const [at, subject] of batch.entries()) {
-        const runs = starts[at]!.map(({ output }) => this.read(subject, output, messages.shift()))
+      for (const [at, compile] of batch.entries()) {
+        const runs = starts[at]!.map(({ output }) => this.read(compile, output, messages.shift()))
         const isWhole = runs.every((run) => run !== undefined)
-        take(subject, isWhole ? this.describe(subject, runs) : 'its preprocessor did not say what it read')
+        take(compile, isWhole ? this.describe(compile, runs) : 'its preprocessor did not say what it read')
       }
     })
   }
 
-  private describe({ step, command }: Subject, runs: Run[]): Preprocessed | string {
+  private describe({ step, command, otherInputs }: Compile, runs: Run[]): Preprocessed | string {
     const source = step.inputs[0]!
     const reads = this.readsNow.describe(
       source,
@@ -128,12 +124,12 @@ export class Preprocessor {
     const pragmas = runs.flatMap((run) => run.pragmas)
     if (!command.probe.isClang && /^(OBJ)?C$/.test(step.language!) && pragmas.some(definesMacros))
       return 'a pragma defines macros that its preprocessor does not see'
+    const isWhole =
+      pragmas.every((pragma) => isPlain(pragma, command.cl)) && !borrowsHeader(step, command, otherInputs)
     const text = digest(
       runs.map((run) => [run.hash, all.map((file) => this.beyondText(file, run, command))]),
-      pragmas.every((pragma) => isPlain(pragma, command.cl)) || [
-        command.allFlags,
-        all.map(({ hash }) => hash),
-      ],
+      // Where the text does not tell the whole, nothing may change.
+      isWhole || [command.allFlags, [...all, ...reads.headers.nearby].map(({ hash }) => hash)],
     )
     return { ...reads, text, dated: isTimed || (mentionsClock && holds(DATE)) || undefined }
   }
@@ -150,7 +146,7 @@ export class Preprocessor {
   }
 
   /** A universal build is preprocessed once for each of its architectures. */
-  private startsOf({ step, command }: Subject): (Command & { output: string })[] {
+  private startsOf({ step, command }: Compile): (Command & { output: string })[] {
     const { driver: tool, flags, cl, probe, cwd, env: base } = command
     const slices = flags.filter(({ role }) => role === 'architecture').map(({ words }) => words)
     return (slices.length > 0 ? slices : [[]]).map((slice) => {
@@ -170,7 +166,7 @@ export class Preprocessor {
   }
 
   /** `messages` are absent if it failed. */
-  private read({ step, command: { cl, cwd } }: Subject, output: string, messages?: string): Run | undefined {
+  private read({ step, command: { cl, cwd } }: Compile, output: string, messages?: string): Run | undefined {
     const bytes = attempt(() => fs.readFileSync(output))
     const listed = cl ? undefined : readDepfile(`${output}.d`)
     fs.rmSync(output, { force: true })

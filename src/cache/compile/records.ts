@@ -1,10 +1,17 @@
 import path from 'node:path'
 import type { Step } from '../../cmake/graph/graph.js'
 import { digest } from '../../host/digest.js'
-import { statOf } from '../../host/files.js'
+import { realPath, statOf } from '../../host/files.js'
+import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
 import type { ObjectRecord, Preprocessed } from '../store/manifest.js'
-import { databaseOf, otherInputsOf, outputsOf, type CompileCommand } from './compile-command.js'
+import {
+  borrowsHeader,
+  databaseOf,
+  otherInputsOf,
+  outputsOf,
+  type CompileCommand,
+} from './compile-command.js'
 import type { ReadsNow } from './reads.js'
 import { noteTimes, restoreTimes } from './times.js'
 
@@ -23,6 +30,8 @@ export interface Outcome {
   printed: string
   milliseconds?: number
   commandHash?: string
+  /** The files that it told the build system of. */
+  reads?: readonly string[]
 }
 
 /** How far the times of files may be from those that the build system took. */
@@ -39,6 +48,7 @@ export class Records {
   private readonly bySource = new Map<string, ObjectRecord[]>()
   private readonly restoredDatabases = new Set<string>()
   private readonly writtenDatabases = new Set<string>()
+  private readonly real = memo((file: string) => realPath(file))
 
   constructor(private readonly context: CacheContext) {
     for (const record of context.store.manifest.objects.values()) this.index(record)
@@ -127,6 +137,11 @@ export class Records {
     const start = Math.min(end, milliseconds > 0 ? end - milliseconds + SLACK_MILLISECONDS : end)
     if (files.changedAfter([...pathsOf(seen), ...otherInputs], start))
       return 'the build changed its inputs afterwards'
+    if (
+      borrowsHeader(step, command, otherInputs) &&
+      !this.areAmong(outcome.reads, [...pathsOf(seen), ...otherInputs])
+    )
+      return 'its precompiled header led it to other files'
     if (seen.dated && new Date(start - SLACK_MILLISECONDS).getDate() !== new Date().getDate())
       return 'it holds the date or the time'
     const database = databaseOf(command)
@@ -157,6 +172,11 @@ export class Records {
     const { store } = this.context
     for (const file of this.writtenDatabases) store.manifest.databases.set(file, store.add(file))
     this.writtenDatabases.clear()
+  }
+
+  private areAmong(reads: Outcome['reads'], known: string[]): boolean {
+    const real = new Set(known.map(this.real))
+    return reads?.every((file) => real.has(this.real(file))) ?? false
   }
 
   private index(record: ObjectRecord): void {
