@@ -19,15 +19,7 @@ import type { Compile } from './records.js'
 import { blocksAt, layoutOf } from './source-layout.js'
 
 /** Flags that would have the preprocessor write the compile's files, or that it is given in another way. */
-const LEFT_OUT: Flag['role'][] = [
-  'own file',
-  'mode',
-  'modules',
-  'architecture',
-  'makes pch',
-  'uses pch',
-  'pch file',
-]
+const LEFT_OUT: Flag['role'][] = ['own file', 'mode', 'architecture', 'makes pch', 'uses pch', 'pch file']
 
 /** As a warning, since the preprocessor may not know of a pragma that spares the compile. Its messages are compared. */
 const withoutFailing = ({ role, text, words }: Flag) =>
