@@ -138,3 +138,13 @@ set_source_files_properties(now.c PROPERTIES COMPILE_DEFINITIONS NOW=__TIME__)\n
       expect(stdout).toMatch(reason)
   },
 )
+
+needs('gcc')('a folder that goes is missed where a flag asks for that', async () => {
+  const lines = 'target_include_directories(app PRIVATE inc)'
+  const project = await cachedProject(
+    { ...valueProject(lines, '', '1'), 'inc/unused.h': '' },
+    { compilers: 'gcc', cflags: '-Werror=missing-include-dirs' },
+  )
+  await project.build()
+  expect((await project.attempt({ 'inc/unused.h': null })).stdout).toContain('[-Werror=missing-include-dirs]')
+})

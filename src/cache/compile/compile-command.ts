@@ -89,6 +89,7 @@ export async function readCompileCommand(
   if (makes) sees.add('everything')
   if (cl || sees.has('everything') || flags.some(({ writes }) => writes)) sees.add('object path')
   const textsOf = (some: Flag[]) => some.map(({ tool, text }) => `${tool} ${text}`)
+  const searched = flags.some((flag) => flag.missesFolders) ? valuesOf(flags, 'headers') : []
   return {
     ...invocation,
     signature: digest(
@@ -96,7 +97,7 @@ export async function readCompileCommand(
       cwd,
       textsOf(flags.filter((flag) => !flag.preprocessor || sees.has('everything'))),
     ),
-    allFlags: digest(textsOf(flags)),
+    allFlags: digest(textsOf(flags), ...searched.filter((folder) => !statOf(fileIn(cwd, folder)))),
     commandLine: digest(step.command).slice(0, 12),
     sees,
     precompiled: makes ? 'makes' : has('uses pch') ? 'uses' : undefined,

@@ -20,6 +20,8 @@ export interface FlagRow {
   preprocessor?: true
   /** It changes the compiler's own folders or macros, or depends on this processor. */
   target?: true
+  /** It warns of a folder to search that does not exist. */
+  missesFolders?: true
   /** It makes the driver add to a link, or run another linker. */
   links?: true
   /** Its value is more flags, for this tool. */
@@ -154,10 +156,13 @@ const GNU: FlagRow[] = [
     sees: 'everything',
   },
   {
-    spellings: '-fembed-bitcode* -Wdocumentation* -Weverything -Wimplicit-fallthrough=1 -C -CC',
+    spellings: '-fembed-bitcode* -Wdocumentation* -Wimplicit-fallthrough=1 -C -CC',
     sees: 'everything',
   },
   { spellings: '-Werror=documentation* -Werror=implicit-fallthrough=1', sees: 'everything', role: 'fatal' },
+  { spellings: '-Wmissing-include-dirs', missesFolders: true },
+  { spellings: '-Werror=missing-include-dirs', missesFolders: true, role: 'fatal' },
+  { spellings: '-Weverything', missesFolders: true, sees: 'everything' },
 
   { spellings: '--coverage -coverage -ftest-coverage', writes: '.gcno', sees: 'object path', links: true },
   {
