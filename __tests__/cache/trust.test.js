@@ -101,10 +101,11 @@ describe('a saved tree that is damaged', () => {
   const editManifest = (from, to) => (store) =>
     write(store, { manifest: read(store, 'manifest').replace(from, to) })
   const forge = (change) => (store) => {
-    const manifest = JSON.parse(read(store, 'manifest').split('\n')[1])
+    const [head, stored] = read(store, 'manifest').split('\n')
+    const manifest = JSON.parse(stored)
     const body = JSON.stringify({ ...manifest, ...change(manifest) })
     const checksum = createHash('sha1').update(body).digest('hex')
-    write(store, { manifest: `${JSON.stringify({ version: 4, checksum })}\n${body}` })
+    write(store, { manifest: `${JSON.stringify({ ...JSON.parse(head), checksum })}\n${body}` })
   }
   const escaping = (installed) => () => ({ deps: { signature: '', inputs: [], asked: [], installed } })
 
