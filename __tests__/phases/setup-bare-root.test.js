@@ -11,7 +11,7 @@ const ROOTS = (process.env.CMANY_ROOTS ?? 'bookworm:g++-11').split(' ').map((eac
 
 const MOUNTED = 'mount --rbind /dev $0/dev && mount -t proc proc $0/proc && exec chroot $0 "$@"'
 
-needs(IN_CI, 'debootstrap', 'unshare', process.getuid?.() === 0).each(ROOTS)(
+needs(IN_CI, 'mmdebstrap', 'unshare', process.getuid?.() === 0).each(ROOTS)(
   'in a bare %s, set-up brings %s for a tested build, which is then kept',
   async (release, compilers) => {
     const root = scratch()
@@ -19,7 +19,7 @@ needs(IN_CI, 'debootstrap', 'unshare', process.getuid?.() === 0).each(ROOTS)(
     const [mirror] = sources.flatMap(
       (file) => read('/etc/apt', file).match(/(?<=^(URIs:|deb) )\S+/m)?.[0] ?? [],
     )
-    await outputOf('debootstrap', ['--variant=minbase', release, root, mirror])
+    await outputOf('mmdebstrap', ['--variant=minbase', '--dpkgopt=force-unsafe-io', release, root, mirror])
     fs.cpSync(`${ROOT}/dist`, `${root}/action`, { recursive: true })
     fs.copyFileSync(ACTION_NODE, `${root}/node`)
     const service = await startService()
