@@ -17,18 +17,28 @@ async function traced(files, inputs, outside = scratch()) {
   }
 }
 
-needs(IN_CI, 'strace', 'make', 'patch', 'clang', cmakeIsAtLeast('3.20')).each([
-  ['Ninja', 'gcc'],
-  ['Unix Makefiles', 'clang'],
-])(
-  'in every idiom, a kept step opens only what its record covers, with %s and %s',
-  async (generator, compilers) => {
+needs(
+  IN_CI,
+  'strace',
+  'make',
+  'patch',
+  'clang',
+  cmakeIsAtLeast('3.20'),
+)(
+  'in every idiom, a kept step opens only what its record covers, with Ninja and gcc, and Make and clang',
+  async () => {
     const digits = Object.fromEntries(Object.keys(IDIOMS).map((name) => [name, 1]))
-    const build = await traced(projectOf(digits, await makeOrigin()), { generator, compilers })
-    const { compiles, checks, uncovered } = build.audit()
-    expect(uncovered).toEqual([])
-    expect(compiles).toBeGreaterThan(0.9 * build.compiled)
-    expect(checks).toBeGreaterThan(3)
+    const project = projectOf(digits, await makeOrigin())
+    const builds = await Promise.all([
+      traced(project, { generator: 'Ninja', compilers: 'gcc' }),
+      traced(project, { generator: 'Unix Makefiles', compilers: 'clang' }),
+    ])
+    for (const build of builds) {
+      const { compiles, checks, uncovered } = build.audit()
+      expect(uncovered).toEqual([])
+      expect(compiles).toBeGreaterThan(0.9 * build.compiled)
+      expect(checks).toBeGreaterThan(3)
+    }
   },
 )
 
