@@ -167,6 +167,19 @@ test('what a failed build compiled is kept, and its compile error is not retried
   expect(failed.compiled).toBeGreaterThan(0)
 })
 
+test('an entry holds one version of each object', async () => {
+  const project = await cachedProject(valueProject('', '', '1'))
+  const stored = async (changes) => {
+    const { outputs } = await project.build(changes)
+    const folder = scratch({ archive: project.service.caches.at(-1).data })
+    await outputOf('cmake', ['-E', 'tar', 'xf', 'archive'], { cwd: folder })
+    return list(`${folder}/build/.cmany/${outputs['full-name']}.cache`)
+  }
+  const before = await stored()
+  const after = await stored(valueProject('', '', '2'))
+  expect([project.service.caches.length, after.length]).toEqual([2, before.length])
+})
+
 needs(cmakeIsAtLeast('3.17'))('a multi-config tree is cached', async () => {
   const project = await cachedProject(valueProject('', '', '1'), {
     generator: 'Ninja Multi-Config',
