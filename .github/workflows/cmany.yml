@@ -54,6 +54,7 @@ jobs:
         with:
           persist-credentials: false
       # "uses: ./" would mean the caller's repository, so the action is checked out at this workflow's own commit.
+      # Not in cone mode: before 2.37, git would leave action.yml out.
       - id: action
         if: ${{ job.workflow_repository != '' }}
         continue-on-error: true
@@ -62,7 +63,10 @@ jobs:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
           path: .cmany/action
-          sparse-checkout: dist
+          sparse-checkout: |
+            /action.yml
+            /dist/
+          sparse-checkout-cone-mode: false
           persist-credentials: false
       - name: Explain why the action is missing
         if: steps.action.outcome != 'success'
@@ -129,7 +133,10 @@ jobs:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
           path: .cmany/action
-          sparse-checkout: dist
+          sparse-checkout: |
+            /action.yml
+            /dist/
+          sparse-checkout-cone-mode: false
           persist-credentials: false
       - uses: ./.cmany/action
 
@@ -151,7 +158,10 @@ jobs:
           repository: ${{ job.workflow_repository }}
           ref: ${{ job.workflow_sha }}
           path: .cmany/action
-          sparse-checkout: dist
+          sparse-checkout: |
+            /action.yml
+            /dist/
+          sparse-checkout-cone-mode: false
           persist-credentials: false
       - name: Report
         if: steps.action.outcome == 'success'

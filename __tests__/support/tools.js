@@ -47,7 +47,7 @@ export function needs(...wanted) {
 }
 
 /** The environment with some of `.ci/install`'s tools first, and the files that `needs` must find for that. */
-function withTools(...programs) {
+export function withTools(...programs) {
   const needs = programs.map((program) => path.join(ROOT, '.ci/tools', program))
   return { needs, env: { PATH: [...needs.map((file) => path.dirname(file)), PATH].join(path.delimiter) } }
 }

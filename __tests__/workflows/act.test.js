@@ -1,19 +1,11 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { program, read, ROOT, sample, scratch, write } from '../support/files.js'
 import { workflowsIn } from '../support/docs.js'
 import { ACTION_NODE } from '../support/runner.js'
 import { commitAll, IN_CI, needs, PATH, start } from '../support/tools.js'
+import { actionRepository, MOCK_CHECKOUT, REUSABLE_WORKFLOW } from '../support/workflow.js'
 
 const withAct = needs('act', 'unshare', 'ip', IN_CI)
-
-/** The action as a runner fetches it: without node_modules. */
-function exportedAction() {
-  const folder = scratch()
-  for (const name of ['action.yml', 'dist'])
-    fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true })
-  return folder
-}
 
 const repository = (files) => commitAll(scratch(files))
 
@@ -73,7 +65,8 @@ withAct('the two-job workflow runs under act, cold and then warm', async () => {
       `$1$2- run: ln -sfn "$PWD" ${workspace}\n$2$3\n$2  with: { project-dir: ${workspace}, build-dir: ${workspace}/build }`,
     )
   const cwd = await repository({ ...sample('greeter'), '.github/workflows/build.yml': workflow })
-  const run = () => act(cwd, home, { 'cmany/action@v1': exportedAction() })
+  const action = await actionRepository()
+  const run = () => act(cwd, home, { 'cmany/action@v1': action })
 
   const cold = await run()
   expect(cold).toMatchObject({ status: 0 })
@@ -93,19 +86,24 @@ withAct.each([
 ])(
   'the reusable workflow %s under act, and its last job says so',
   async (_, variants, status, verdict, report) => {
-    // actions/checkout needs GitHub, so the checkout of the action's own repository is a stand-in.
+    // act checks the project out itself, and leaves the action's repository to the mock.
+    const repositories = JSON.stringify({ 'cmany/action': await actionRepository() })
     const checkout = scratch({
       'action.yml': `runs: {using: node24, main: index.js}`,
-      'index.js': `require('fs').cpSync(${JSON.stringify(exportedAction())}, process.env.INPUT_PATH, {recursive: true})`,
+      'index.js': `process.env.MOCK_REPOSITORIES = ${JSON.stringify(repositories)}\n${read(MOCK_CHECKOUT)}`,
     })
-    const reusable = read(ROOT, '.github/workflows/cmany.yml')
     const cwd = await repository({
       ...program('"%d", N'),
       'cmany.yml': `project:\n  jobs: 1\n  cflags: wall\n  variants: "${variants}"`,
-      '.github/workflows/cmany.yml': reusable.replaceAll('job.workflow_repository', "'cmany/action'"),
+      '.github/workflows/cmany.yml': REUSABLE_WORKFLOW.replaceAll(
+        'job.workflow_repository',
+        "'cmany/action'",
+      ),
       '.github/workflows/build.yml': 'on: push\njobs:\n  ci:\n    uses: ./.github/workflows/cmany.yml\n',
     })
-    const result = await act(cwd, scratch(), { [/actions\/checkout@\w+/.exec(reusable)[0]]: checkout })
+    const result = await act(cwd, scratch(), {
+      [/actions\/checkout@\w+/.exec(REUSABLE_WORKFLOW)[0]]: checkout,
+    })
     expect(result).toMatchObject({
       status,
       output: expect.stringMatching(new RegExp(`/result *\\].*${verdict}`)),
