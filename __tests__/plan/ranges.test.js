@@ -25,7 +25,8 @@ test.each(['x86_64', 'arm64'])(
       ...each('clang++', [11], 'ubuntu:22.04 11 17 20'),
       ...each('clang++', [12], 'ubuntu:22.04 11 17 20 23'),
       ...each('clang++', [13, 14, 15, 16], 'debian:12 11 17 20 23'),
-      ...each('clang++', [17, 18, 19, 20, 21, 22], 'runner 11 17 20 23'),
+      ...each('clang++', [17], 'runner 11 17 20'),
+      ...each('clang++', [18, 19, 20, 21, 22], 'runner 11 17 20 23'),
     ])
     expect(plan.warnings).toEqual([])
     expect(plan.dropped[0]).toEqual({
@@ -102,6 +103,7 @@ describe('a build that cannot pass', () => {
     [['-c', 'g++-30'], /"-c g\+\+ -v gcc30 --container gcc:30"/],
     [['-s', 'windows', '-c', 'clang++-18'], /installs no clang\+\+-18 on Windows/],
     [['-c', 'g++-11', '--standards', '26'], /g\+\+-11 has no c\+\+26/],
+    [['-c', 'clang++-17', '--standards', '23'], /cannot compile the headers of libstdc\+\+ 15 as c\+\+23/],
     [['--container', 'ubuntu:18.04'], /Node cannot start in ubuntu:18.04/],
     [['-s', 'mac', '--cmake-version', '3.16'], /no CMake 3.16 for macOS on arm64/],
     [['--standards', '23', '--cmake-version', '3.19'], /CMake 3.19 has no c\+\+23/],
@@ -116,6 +118,7 @@ describe('a build that cannot pass', () => {
     [['-c', 'g++-5', '--runner', 'self-hosted,linux']],
     [['-c', 'clang++', '-X', 'msan', '-C', '-include,config']],
     [['-s', 'mac', '--cmake-version', '3.20']],
+    [['-c', 'clang++-17', '--standards', '23', '-X', 'libc++']],
     [['-s', 'ubuntu-18.04: --container mine']],
     [['--builds', '-c g++ -v gcc30 --container gcc:30', '--builds', '-c g++ -v gcc31 --container gcc:31']],
   ])('is not what this plans: %j', (argv) => {

@@ -11,6 +11,7 @@ import { describePlace, type Place } from '../spec/errors.js'
 import { machineOf } from '../spec/labels.js'
 import { systemOf } from '../spec/names.js'
 import {
+  isOn,
   ITEM_CLASSES,
   mergeValues,
   optionOfClass,
@@ -22,17 +23,16 @@ import {
 import type { Spec } from '../spec/spec.js'
 import { studioOf } from '../spec/visual-studio.js'
 import { plural } from '../util/text.js'
+import type { Checkout } from './checkout.js'
 import { itemFlags, type Combination } from './combine.js'
+import { imageLacksCMake, imageLacksStandard, libraryClash } from './images.js'
 import { distributionOf, isRetired, studioOn, type Placed } from './runners.js'
-
-/** Tells whether the checkout has a file or a folder that an option names; undefined if there is no checkout. */
-export type Lookup = (name: string, options: Values) => boolean | undefined
 
 /** A planned build, with all its options. */
 interface Subject extends Placed {
   options: Values
   spec: Spec
-  has: Lookup
+  checkout: Checkout
 }
 
 /** What is to blame, and the cause with the fix. */
@@ -76,14 +76,29 @@ function* aliasProblems(subject: Subject): Generator<Problem> {
   }
 }
 
-function* fileProblems({ options, has }: Subject): Generator<Problem> {
+function* fileProblems({ options, checkout }: Subject): Generator<Problem> {
   for (const option of options.prepare ? [] : (['toolchain', 'consumer', 'deps'] as const)) {
     const name = textOf(options, option)
-    if (name && !refersToEnv(name) && has(name, options) === false)
+    if (name && !refersToEnv(name) && checkout.has(name, options) === false)
       yield [
         option,
         `the ${option} "${name}" is not in the checkout. Correct the path, or bring it with prepare.`,
       ]
+  }
+}
+
+/** macOS and Windows take a file named `BUILD` for the folder `build`. */
+function* folderProblems({ options, checkout, runner }: Subject): Generator<Problem> {
+  const ignoresCase = ['mac', 'windows'].includes(machineOf(runner).system ?? '')
+  for (const kind of isOn(options, 'no-install') ? (['build'] as const) : (['build', 'install'] as const)) {
+    const folder = textOf(options, `${kind}-dir`) ?? kind
+    const file = refersToEnv(folder) ? undefined : checkout.fileInPlaceOf(folder)
+    if (!file || !(ignoresCase || folder.endsWith(file))) continue
+    const where = folder.endsWith(file) ? '' : ' on macOS and Windows, which ignore letter case'
+    yield [
+      `${kind}-dir`,
+      `the file ${file} stands in the way of the folder ${folder}${where}. Set ${kind}-dir to _${kind}.`,
+    ]
   }
 }
 
@@ -130,6 +145,12 @@ function* compilerProblems(subject: Subject): Generator<Problem> {
       `${item.name} has no ${standard.name}. Drop it with --exclude-standards, or write a range, which does so.`,
     ]
   if (options.prepare) return
+  const clash = libraryClash(subject, options)
+  if (clash)
+    yield [
+      'compiler',
+      `${clash}. Add -X libc++, take a newer clang, or write a range, which drops this build.`,
+    ]
   const distribution = distributionOf(subject)
   if (distribution?.[compiler.family].includes(compiler.version) === false)
     yield [
@@ -144,10 +165,12 @@ function* compilerProblems(subject: Subject): Generator<Problem> {
 }
 
 function* cmakeProblems(subject: Subject): Generator<Problem> {
-  const { combination, options, runner } = subject
+  const { combination, options, runner, checkout } = subject
   const wanted = textOf(options, 'cmake-version')
   const lacking = imageLacksStandard(subject, options)
   if (lacking) yield ['standard', `${lacking}. Set cmake-version.`]
+  const tooOld = imageLacksCMake(subject, options, checkout)
+  if (tooOld) yield ['container', `${tooOld.reason}. Set cmake-version to ${tooOld.version}.`]
   if (!wanted || !/^\d/.test(wanted)) return
   // The newest release of a series is fetched.
   const version = `${wanted}.99`
@@ -157,22 +180,16 @@ function* cmakeProblems(subject: Subject): Generator<Problem> {
       'cmake-version',
       `there is no CMake ${wanted} for macOS on arm64. Use 3.20 or later, or keep it to Linux.`,
     ]
+  const minimum = checkout.minimumCMake(options)
+  if (minimum && isBefore(version, minimum))
+    yield ['cmake-version', `the project needs CMake ${minimum}, not ${wanted}. Raise it.`]
   const standard = combination.items.standard.name
   const first = FIRST_WITH_STANDARD[standard]?.cmake
   if (first && isBefore(version, first))
     yield ['cmake-version', `CMake ${wanted} has no ${standard}. Use ${first} or later.`]
 }
 
-/** Says so if a build's image has a CMake that is too old for its standard. */
-export function imageLacksStandard(placed: Placed, options: Values): string | undefined {
-  const standard = placed.combination.items.standard.name
-  const cmake =
-    placed.container && !options['cmake-version'] && !options.prepare
-      ? distributionOf(placed)?.cmake
-      : undefined
-  const isLacking = cmake && isBefore(cmake, FIRST_WITH_STANDARD[standard]?.cmake ?? '0')
-  return isLacking ? `CMake ${cmake} of ${placed.container} has no ${standard}` : undefined
-}
+const CHECKS = [aliasProblems, fileProblems, folderProblems, machineProblems, compilerProblems, cmakeProblems]
 
 function placeOf({ items, row }: Combination, blamed: Problem[0]): Place {
   const of = ITEM_CLASSES.find((each) => each === blamed)
@@ -183,11 +200,16 @@ function placeOf({ items, row }: Combination, blamed: Problem[0]): Place {
 }
 
 /** Warns of the builds that cannot pass, as far as a plan can tell. The user's own steps may yet bring what is missing. */
-export function cannotPass(spec: Spec, builds: Placed[], has: Lookup): string[] {
+export function cannotPass(spec: Spec, builds: Placed[], checkout: Checkout): string[] {
   const names = new Map<string, string[]>()
   for (const build of builds) {
-    const subject = { ...build, spec, has, options: mergeValues(spec.options, itemFlags(build.combination)) }
-    for (const check of [aliasProblems, fileProblems, machineProblems, compilerProblems, cmakeProblems]) {
+    const subject = {
+      ...build,
+      spec,
+      checkout,
+      options: mergeValues(spec.options, itemFlags(build.combination)),
+    }
+    for (const check of CHECKS) {
       for (const [blamed, message] of check(subject)) {
         const text = `${describePlace(placeOf(build.combination, blamed))}: ${message}`
         if (!names.has(text)) names.set(text, [])

@@ -1,12 +1,14 @@
 import { InputError } from '../spec/errors.js'
 import { LIMITS } from '../spec/limits.js'
 import { systemOf } from '../spec/names.js'
-import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
+import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass, type Values } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { plural } from '../util/text.js'
-import { cannotPass, imageLacksStandard, type Lookup } from './cannot-pass.js'
+import { cannotPass } from './cannot-pass.js'
+import { NO_CHECKOUT } from './checkout.js'
 import { combine, itemFlags, type Combination, type Dropped } from './combine.js'
 import { itemNamesOf, storeBuilds, type ItemNames, type StoredBuilds } from './entry.js'
+import { imageLacksStandard, libraryClash, withNewEnoughCMake } from './images.js'
 import { lint } from './lint.js'
 import type { PresetSource } from './presets.js'
 import {
@@ -95,20 +97,28 @@ function entryOf(job: Placed[], spec: Spec): MatrixEntry {
   )
 }
 
+/** A range leaves out the builds that cannot pass on the Linux that it chooses. */
+function whyRangeDrops(combination: Combination, options: Values): string | undefined {
+  const placed = place(combination, options)
+  return imageLacksStandard(placed, options) ?? libraryClash(placed, options)
+}
+
 /** Expands a spec into the matrix of a workflow. It runs no compiler and no CMake. */
-export function planMatrix(spec: Spec, presets: PresetSource, has: Lookup = () => undefined): Plan {
+export function planMatrix(spec: Spec, presets: PresetSource, checkout = NO_CHECKOUT): Plan {
   const combinations = combine(spec, { system: 'linux', architecture: defaultArchitecture, presets })
   const selection = applyRules(
     spec,
     combinations.map((combination) => ({ combination })),
   )
   const optionsOf = (combination: Combination) => mergeValues(spec.options, itemFlags(combination))
-  // A range drops the standards that the CMake of its image lacks, too.
-  selection.kept = selection.kept.filter(({ combination }) => {
-    const options = combination.items.compiler.range && optionsOf(combination)
-    const reason = options && imageLacksStandard(place(combination, options), options)
-    if (reason) selection.dropped.push({ name: combination.name, reason })
-    return !reason
+  selection.kept = selection.kept.flatMap(({ combination: given }) => {
+    const mayHaveImage = given.items.compiler.range ?? spec.options.container ?? itemFlags(given).container
+    if (!mayHaveImage) return { combination: given }
+    const combination = withNewEnoughCMake(given, optionsOf(given), checkout)
+    const reason = combination.items.compiler.range && whyRangeDrops(combination, optionsOf(combination))
+    if (!reason) return { combination }
+    selection.dropped.push({ name: combination.name, reason })
+    return []
   })
   const emptyRows = rowsWithoutBuilds(spec, combinations, selection)
   const name = textOf(spec.options, 'name')
@@ -142,7 +152,7 @@ export function planMatrix(spec: Spec, presets: PresetSource, has: Lookup = () =
   if (kept.reduce((sum, combination) => sum + combination.name.length, 0) > LIMITS.outputCharacters)
     throw tooLarge
   const builds = kept.map((combination) => place(combination, optionsOf(combination)))
-  warnings.push(...cannotPass(spec, builds, has))
+  warnings.push(...cannotPass(spec, builds, checkout))
   const jobs = pack(builds, Math.min(maxJobs ?? LIMITS.jobs, LIMITS.jobs))
   const matrix = { include: jobs.map((job) => entryOf(job, spec)) }
   if (JSON.stringify([matrix, kept.map((each) => each.name)]).length > LIMITS.outputCharacters) throw tooLarge
