@@ -23,6 +23,7 @@ import { variableIn } from '../spec/values.js'
 import { folderVariables, plannedVariables, refersToFolders, rootOf } from './build-variables.js'
 import { MissingCompiler } from './compiler.js'
 import { resolveFlags, type Flags } from './flags.js'
+import { gccInstallationFlags } from './gcc-installation.js'
 import { tripletOf } from './identify.js'
 import { foreignTo, planTarget, type Target, type Wanted } from './target.js'
 import { ownEnvironment, toolsFor, unpreparedTools, type Tools } from './tools.js'
@@ -214,9 +215,13 @@ export function buildOf(
     throw new InputError('build-dir and install-dir are the same folder. Choose two.')
   try {
     const flags = resolveFlags(options, tools.compiler, spec.aliases)
+    const given = [...target.flags, ...flags.cxxflags]
+    const forLibrary = tools.toolchain ? [] : gccInstallationFlags(tools.compiler, given)
     return {
       ...tools,
       ...flags,
+      cflags: [...forLibrary, ...flags.cflags],
+      cxxflags: [...forLibrary, ...flags.cxxflags],
       name,
       planned,
       spec,

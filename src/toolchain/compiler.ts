@@ -21,6 +21,8 @@ export interface Compiler extends Identity {
   args: string[]
   /** Its predefined macros, as text to compare. */
   macros: string
+  /** For clang: the folder of the gcc whose libraries it takes. */
+  selectedGcc?: string
 }
 
 export const takesClFlags = ({ family }: Identity) => family === 'msvc' || family === 'clang-cl'
@@ -31,7 +33,12 @@ async function predefinedMacros(tool: string, args: string[], base: Environment)
   const parse = (text: string, line: RegExp): Macros =>
     new Map([...text.matchAll(line)].map((each) => [each[1]!, each[2]!]))
   if (!isCl(tool)) {
-    const { stdout, stderr } = await capture({ tool, args: [...args, '-x', 'c', '-E', '-dM', '-'], base })
+    const verbose = path.basename(tool).includes('clang') ? ['-v'] : []
+    const { stdout, stderr } = await capture({
+      tool,
+      args: [...args, ...verbose, '-x', 'c', '-E', '-dM', '-'],
+      base,
+    })
     return { macros: parse(stdout, /^#define (\w+) ?(.*?)\r?$/gm), stderr }
   }
   return inTemporaryFolder(async (cwd) => {
@@ -91,6 +98,7 @@ export async function probeCompiler(
     c: knowsC ? c : undefined,
     args,
     macros: [...macros].join('\n'),
+    selectedGcc: /^Selected GCC installation: (.*)/m.exec(stderr)?.[1],
   }
 }
 
