@@ -82,7 +82,7 @@ test("when configure fails, the summary has the error and the useful part of CMa
     'include(CheckIncludeFile)\ncheck_include_file(needed.h FOUND)\nif(NOT FOUND)\nmessage(FATAL_ERROR "needed.h is required")\nendif()'
   const result = await runAction(scratch({ 'CMakeLists.txt': listFile(lines) }), {})
   expect(result.summary).toMatch(
-    /needed.h is required[^]*the last check that failed[^]*needed.h.* (No such file|not found)/,
+    /needed.h is required[^]*the check that failed[^]*needed.h.* (No such file|not found)/,
   )
   expect(annotations(result)).toEqual(['error CMakeLists.txt:6'])
 })

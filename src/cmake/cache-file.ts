@@ -20,6 +20,21 @@ export function readCache(buildDir: string): Map<string, CacheEntry> {
   )
 }
 
+/** Whether CMake's `if` takes a value for false. */
+export const isFalse = (value: string) => /^(|0|OFF|NO|FALSE|N|IGNORE|(.*-)?NOTFOUND)$/i.test(value)
+
+/** The names of a configured project's `BOOL` options that are on, or of those that are off. */
+export const optionsThatAre = (state: 'on' | 'off', cache: Map<string, CacheEntry>) =>
+  [...cache].flatMap(([name, { type, value }]) =>
+    type === 'BOOL' && !name.startsWith('CMAKE_') && isFalse(value) === (state === 'off') ? name : [],
+  )
+
+/** The options that are off and that may turn tests on. A looser pattern would also take fuzzers. */
+export const testOptionsIn = (cache: Map<string, CacheEntry>) =>
+  optionsThatAre('off', cache).filter(
+    (name) => /(^|_)TEST(S|ING)?$/i.test(name) && !/(^|_)(DISABLE|NO|SKIP|WITHOUT)_/i.test(name),
+  )
+
 /** The folder, relative to the tree, in which CMake keeps what it found out about the compilers. */
 export const detectionFolder = (version: string) => `CMakeFiles/${version}`
 

@@ -3,8 +3,9 @@ import { digest } from '../host/digest.js'
 import { lookUp } from '../host/environment.js'
 import { readText, realPath, statOf, writeFile } from '../host/files.js'
 import { configureCommand, HOOK_SOURCE, ownFile } from './commands.js'
-import { configureLogExcerpt } from './configure-log.js'
+import { checkBehindError } from './configure-log.js'
 import { BuildError, execute, type Job } from './job.js'
+import { warnOfUnusedVariables } from './unused-variables.js'
 
 /** Changes when nothing in the tree can be used any more. */
 export function toolsFingerprint({ build }: Job): string {
@@ -44,11 +45,13 @@ export async function runConfigure(job: Job, extraArgs: string[] = []): Promise<
   if (readText(ownFile(job.build, 'hook.cmake')) !== hook) writeFile(ownFile(job.build, 'hook.cmake'), hook)
   const command = configureCommand(job)
   try {
-    await execute(job.log, 'configure', { ...command, args: [...command.args, ...extraArgs] })
+    const output = await execute(job.log, 'configure', { ...command, args: [...command.args, ...extraArgs] })
+    warnOfUnusedVariables(job, output)
   } catch (error) {
-    const excerpt = error instanceof BuildError && configureLogExcerpt(job.build.buildDir)
+    const excerpt =
+      error instanceof BuildError && checkBehindError(error.tail, job.build.projectDir, job.build.buildDir)
     if (!excerpt) throw error
-    const text = `From CMake's log, the last check that failed:\n${excerpt}\n`
+    const text = `From CMake's log, the check that failed:\n${excerpt}\n`
     job.log.output(text)
     throw new BuildError(error.message, `${error.tail}\n${text}`)
   }

@@ -72,7 +72,8 @@ export class DiagnosticCollector {
   }
 
   private close(): void {
-    if (this.open) this.add(this.open)
+    // unused-variables.ts says that better.
+    if (this.open && !this.open.message.startsWith('Manually-specified variables')) this.add(this.open)
     this.open = undefined
   }
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isInside } from './files.js'
+import { isInside, readText, statOf } from './files.js'
 
 /**
  * The checkout that a path belongs to: the outermost one from the workspace down, so that a submodule's files keep
@@ -15,4 +15,23 @@ export function checkoutOf(file: string, workspace: string): string {
   )
     if (fs.existsSync(path.join(folder, '.git'))) found = folder
   return found
+}
+
+/** The folders that a checkout's `.gitmodules` names, with those of the submodules that are checked out. */
+export function submodulesOf(checkout: string): string[] {
+  const lines = (readText(path.join(checkout, '.gitmodules')) ?? '').matchAll(
+    /^\s*path\s*=\s*"?(.*?)"?\s*$/gm,
+  )
+  return [...lines]
+    .map(([, name]) => path.resolve(checkout, name!))
+    .filter(
+      (folder) => folder !== checkout && isInside(checkout, folder) && statOf(folder, false)?.isDirectory(),
+    )
+    .flatMap((folder) => [folder, ...submodulesOf(folder)])
+}
+
+/** The nearest folder, from this one up, that is a git checkout. */
+export function repositoryOf(folder: string): string | undefined {
+  if (fs.existsSync(path.join(folder, '.git'))) return folder
+  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder))
 }

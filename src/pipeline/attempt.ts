@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../cmake/diagnostics.js'
-import type { Job, Log, Phase } from '../cmake/job.js'
+import { BuildError, type Job, type Log, type Phase } from '../cmake/job.js'
 import { withDeadline } from '../host/deadline.js'
 import type { Environment } from '../host/environment.js'
 import { withSlashes } from '../host/files.js'
@@ -11,6 +11,7 @@ import type { Build } from '../toolchain/build.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
 import { shorten } from '../util/text.js'
 import type { Results } from './pipeline.js'
+import { blameEmptySubmodules } from './submodules.js'
 
 /** Runs a build's `prepare`, and then some work on it, all within its `timeout`. */
 export async function attemptBuild(
@@ -31,6 +32,7 @@ export async function attemptBuild(
   } catch (error) {
     if (error instanceof TimedOut)
       error.message = `${[`${error.message} in the ${current ?? 'first'} phase`, error.detail].filter(Boolean).join(', ')}. Raise timeout if that is too short.`
+    if (error instanceof BuildError) blameEmptySubmodules(error, given.projectDir)
     throw error
   }
 }

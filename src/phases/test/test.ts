@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { readCache } from '../../cmake/cache-file.js'
+import { readCache, testOptionsIn } from '../../cmake/cache-file.js'
 import { ownFile } from '../../cmake/commands.js'
 import { configureInputs } from '../../cmake/graph/read.js'
 import { BuildError, execute, type Job } from '../../cmake/job.js'
@@ -59,10 +59,18 @@ async function runCTest(job: Job): Promise<[TestReport, BuildError?]> {
     judgeFindings({ job, tests, env: mergeEnvironments([command.base, command.env]), started }, report)
   const flaky = progress.flaky().filter((name) => !report.failed.some((each) => each.name === name))
   if (flaky.length > 0) report.flaky = flaky
-  return [report, errorOf(report, command, failure)]
+  return [report, errorOf(job, report, command, failure)]
+}
+
+function howToGetTests({ build }: Job): string {
+  const options = testOptionsIn(readCache(build.buildDir)).map((name) => `${name}=ON`)
+  return options.length > 0
+    ? `Add ${options.slice(0, 3).join(' or ')} to cmake-vars (-V), check ctest-args, or turn test off.`
+    : 'Call enable_testing() in the top CMakeLists.txt, check ctest-args, or turn test off.'
 }
 
 function errorOf(
+  job: Job,
   { failed, passed, skipped }: TestReport,
   command: Command,
   failure?: BuildError,
@@ -72,9 +80,7 @@ function errorOf(
   )
   if (names.length > 0) return new BuildError(`${plural(names.length, 'test')} failed: ${listSome(names)}.`)
   if (failure || passed + skipped > 0 || mayRunNone(command)) return failure
-  return new BuildError(
-    'no tests were found. Call enable_testing() in the top CMakeLists.txt, check ctest-args, or turn test off.',
-  )
+  return new BuildError(`no tests were found. ${howToGetTests(job)}`)
 }
 
 /** Runs CTest, for each test preset until one fails. The report goes to `onReport` whether or not the tests pass. */
