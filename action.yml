@@ -94,6 +94,8 @@ inputs:
     description: Succeed when no build is left
   max-jobs:
     description: When planning, pack the builds into at most this many jobs
+  job-per:
+    description: 'One job for each build, or for all builds that share a runner, a container and a compiler. Default: build (build, compiler)'
   cover:
     description: 'Take all builds, or a few in which every two items still meet. Default: all (pairs, all)'
   cache:

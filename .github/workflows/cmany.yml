@@ -26,6 +26,7 @@ on:
       allow-overrides: { type: boolean, default: false, description: Accept what the project replaces }
       report: { type: boolean, default: true, description: Sum all builds up in the last job }
       max-jobs: { type: string, description: Pack the builds into at most this many jobs }
+      job-per: { type: string, description: 'build, or compiler' }
       args: { type: string, description: 'Any other options, as on the command line' }
       submodules: { type: string, default: 'false', description: 'As in actions/checkout: true or recursive' }
       fetch-depth:
@@ -101,6 +102,7 @@ jobs:
           timeout: ${{ inputs.timeout }}
           package: ${{ inputs.package }}
           max-jobs: ${{ inputs.max-jobs }}
+          job-per: ${{ inputs.job-per }}
           args: ${{ inputs.args }}
 
   build:

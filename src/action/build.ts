@@ -125,7 +125,8 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
     annotate([...tolerated, ...annotations])
     writeSummary([
       ...unable.map(
-        ({ planned, error }) => `### ⚠️ ${text(planned.name)}\n\n**Failed:** ${text(error.message)}`,
+        ({ planned, error }) =>
+          `### ${isOptional({ spec, planned }) ? '⚠️' : '❌'} ${text(planned.name)}\n\n**Failed:** ${text(error.message)}`,
       ),
       ...outcomes.flatMap(summarize),
       ...droppedSection([...skipped, ...dropped]),

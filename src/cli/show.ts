@@ -1,5 +1,6 @@
 import { planHere } from '../host/checkout.js'
-import { headlineOf, machineOf } from '../plan/matrix.js'
+import { machineOf } from '../plan/jobs.js'
+import { headlineOf } from '../plan/matrix.js'
 import { isOn } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import type { Invocation } from './invocation.js'

@@ -9,6 +9,7 @@ import { NO_CHECKOUT } from './checkout.js'
 import { combine, itemFlags, type Combination, type Dropped } from './combine.js'
 import { itemNamesOf, storeBuilds, type ItemNames, type StoredBuilds } from './entry.js'
 import { imageLacksStandard, libraryClash, withNewEnoughCMake } from './images.js'
+import { jobsFor, pack, type MatrixJob } from './jobs.js'
 import { lint } from './lint.js'
 import type { PresetSource } from './presets.js'
 import {
@@ -38,9 +39,6 @@ export interface Plan {
   warnings: string[]
 }
 
-export const machineOf = ({ runner, container }: Placed) =>
-  runner.join(', ') + (container ? ` in ${container}` : '')
-
 export function headlineOf({
   matrix,
   builds,
@@ -50,38 +48,12 @@ export function headlineOf({
   return `${plural(builds.length, 'build')} in ${plural(matrix.include.length, 'job')}${left}`
 }
 
-/** Shares at most `most` jobs among the groups, so that the longest job is as short as it can be. */
-function pack(builds: Placed[], most: number): Placed[][] {
-  if (builds.length <= most) return builds.map((build) => [build])
-  const byMachine = new Map<string, Placed[]>()
-  for (const build of builds) {
-    const machine = JSON.stringify([build.runner, build.container])
-    if (!byMachine.has(machine)) byMachine.set(machine, [])
-    byMachine.get(machine)!.push(build)
-  }
-  const groups = [...byMachine.values()].map((members) => ({ members, jobs: 1 }))
-  if (groups.length > most) {
-    const cause = `the builds need ${groups.length} different runners or containers`
-    throw new InputError(`${cause}, so they cannot fit ${most}. Raise it to ${groups.length}.`, {
-      source: 'max-jobs',
-    })
-  }
-  const load = ({ members, jobs }: (typeof groups)[number]) => members.length / jobs
-  for (let spare = most - groups.length; spare > 0; spare--) {
-    groups.reduce((busiest, group) => (load(group) > load(busiest) ? group : busiest)).jobs++
-  }
-  return groups.flatMap(({ members, jobs }) => {
-    const start = (job: number) => Math.ceil((job * members.length) / jobs)
-    return Array.from({ length: jobs }, (_, job) => members.slice(start(job), start(job + 1)))
-  })
-}
-
-function entryOf(job: Placed[], spec: Spec): MatrixEntry {
-  const combinations = job.map((build) => build.combination)
-  const { combination, runner, container } = job[0]!
+function entryOf({ name, builds }: MatrixJob, spec: Spec): MatrixEntry {
+  const combinations = builds.map((build) => build.combination)
+  const { combination, runner, container } = builds[0]!
   const namesIn = (of: ItemClass) => [...new Set(combinations.map(({ items }) => items[of].name))].join(',')
   const entry = {
-    name: job.length > 1 ? `${combination.name} +${job.length - 1}` : combination.name,
+    name,
     runner: runner.length > 1 ? runner : runner[0]!,
     ...itemNamesOf(namesIn),
     container,
@@ -91,7 +63,8 @@ function entryOf(job: Placed[], spec: Spec): MatrixEntry {
   const limit = LIMITS.entryCharacters[onWindows ? 'windows' : 'other']
   const size = JSON.stringify(entry, null, 2).length // as toJSON() lays it out
   if (size <= limit) return entry
-  const fix = 'Move long flags into a toolchain file or a preset, or raise max-jobs.'
+  const fix =
+    'Move long flags into a toolchain file or a preset, or put fewer builds in a job (max-jobs, job-per).'
   throw new InputError(
     `the entry of ${entry.name} has ${size} characters, and its job can take ${limit}. ${fix}`,
   )
@@ -138,7 +111,8 @@ export function planMatrix(spec: Spec, presets: PresetSource, checkout = NO_CHEC
   const warnings = [...selection.warnings, ...emptyRows, ...lint(spec, kept, combinations)]
 
   const maxJobs = numberOf(spec.options, 'max-jobs')
-  if (maxJobs === undefined && kept.length > LIMITS.jobs) {
+  const isJobPerBuild = maxJobs === undefined && textOf(spec.options, 'job-per') !== 'compiler'
+  if (isJobPerBuild && kept.length > LIMITS.jobs) {
     const cause = `the items make ${kept.length} builds, and a matrix holds ${LIMITS.jobs} jobs`
     const pairs = textOf(spec.options, 'cover') === 'pairs' ? '' : ' set cover: pairs,'
     throw new InputError(
@@ -153,7 +127,7 @@ export function planMatrix(spec: Spec, presets: PresetSource, checkout = NO_CHEC
     throw tooLarge
   const builds = kept.map((combination) => place(combination, optionsOf(combination)))
   warnings.push(...cannotPass(spec, builds, checkout))
-  const jobs = pack(builds, Math.min(maxJobs ?? LIMITS.jobs, LIMITS.jobs))
+  const jobs = pack(jobsFor(builds, spec.options), Math.min(maxJobs ?? LIMITS.jobs, LIMITS.jobs))
   const matrix = { include: jobs.map((job) => entryOf(job, spec)) }
   if (JSON.stringify([matrix, kept.map((each) => each.name)]).length > LIMITS.outputCharacters) throw tooLarge
   return { matrix, builds, dropped: selection.dropped, uncovered, warnings }

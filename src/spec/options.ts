@@ -146,6 +146,7 @@ export const OPTIONS = {
   'name': selection('text', 'Take this one build, by its planned or its full name'),
   'allow-empty': selection('switch', 'Succeed when no build is left'),
   'max-jobs': selection('number', 'When planning, pack the builds into at most this many jobs'),
+  'job-per': selection('text', 'One job for each build, or for all builds that share a runner, a container and a compiler. Default: build', { choices: ['build', 'compiler'], since: 4 }),
   'cover': selection('text', 'Take all builds, or a few in which every two items still meet. Default: all', { choices: ['pairs', 'all'], since: 2 }),
   'config-file': selection('path', 'Read this file after cmany.yml; may be repeated', { input: false }),
   'no-default-config': selection('switch', "Do not read the project's cmany.yml", { input: false }),

@@ -26,7 +26,7 @@ export type Purpose = 'items' | 'entry' | 'export'
 export interface Resolved extends Selection<Build> {
   /** The builds for other platforms. */
   skipped: Dropped[]
-  /** The optional builds that cannot start. */
+  /** The builds that cannot start and do not stop the others: optional ones, and those that share a matrix job. */
   unable: { planned: Combination; error: InputError }[]
 }
 
@@ -91,7 +91,9 @@ export async function resolveBuilds(
       else if (circumstances.requested) throw cannotBuildHere(combination, outcome)
       else skipped.push({ name: combination.name, reason: outcome })
     } catch (error) {
-      if (!(error instanceof InputError) || !isOptional({ spec, planned: combination })) throw error
+      const sharesJob = purpose === 'entry' && chosen.length > 1
+      if (!(error instanceof InputError) || !(sharesJob || isOptional({ spec, planned: combination })))
+        throw error
       unable.push({ planned: combination, error })
     }
   }
