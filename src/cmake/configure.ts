@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { digest } from '../host/digest.js'
 import { lookUp } from '../host/environment.js'
 import { readText, realPath, statOf, writeFile } from '../host/files.js'
+import { describePackage, knownPackage, missingPackageIn } from '../toolchain/known-packages.js'
 import { configureCommand, HOOK_SOURCE, ownFile } from './commands.js'
 import { checkBehindError } from './configure-log.js'
 import { BuildError, execute, type Job } from './job.js'
@@ -38,6 +39,18 @@ export function configureFingerprint(job: Job): string {
   return digest(job.cmake, args, env, variables, preset?.fingerprint, initialCaches, readText(HOOK_SOURCE))
 }
 
+/** Adds what CMake's own message leaves out: the package to install, and the output of the check that failed. */
+function withCause({ message, tail }: BuildError, { build, log }: Job): BuildError {
+  const known = knownPackage(missingPackageIn(tail) ?? '')
+  const hint = known
+    ? ` ${known.name} is missing: install it, or add it to packages (${describePackage(known)}).`
+    : ''
+  const check = checkBehindError(tail, build.projectDir, build.buildDir)
+  const text = check ? `\nFrom CMake's log, the check that failed:\n${check}\n` : ''
+  if (text) log.output(text)
+  return new BuildError(message + hint, tail + text)
+}
+
 /** Runs CMake on whatever the tree holds. */
 export async function runConfigure(job: Job, extraArgs: string[] = []): Promise<void> {
   // In the tree, the hook outlives this installation of cmany.
@@ -48,11 +61,6 @@ export async function runConfigure(job: Job, extraArgs: string[] = []): Promise<
     const output = await execute(job.log, 'configure', { ...command, args: [...command.args, ...extraArgs] })
     warnOfUnusedVariables(job, output)
   } catch (error) {
-    const excerpt =
-      error instanceof BuildError && checkBehindError(error.tail, job.build.projectDir, job.build.buildDir)
-    if (!excerpt) throw error
-    const text = `From CMake's log, the check that failed:\n${excerpt}\n`
-    job.log.output(text)
-    throw new BuildError(error.message, `${error.tail}\n${text}`)
+    throw error instanceof BuildError ? withCause(error, job) : error
   }
 }
