@@ -4,7 +4,6 @@ import type { CommandName } from './table.js'
 const make = () => import('./make.js')
 const show = () => import('./show.js')
 const inspect = () => import('./inspect.js')
-const write = () => import('./write.js')
 
 /** Each gives the exit status, or nothing for success. Its code is loaded only when it is run. */
 export const HANDLERS: Record<CommandName, (invocation: Invocation) => Promise<number | void>> = {
@@ -26,8 +25,8 @@ export const HANDLERS: Record<CommandName, (invocation: Invocation) => Promise<n
   export_compile_commands: async (it) => (await inspect()).exportCompileCommands(it),
   export_presets: async (it) => (await import('./export.js')).exportPresets(it),
   export_vs: async (it) => (await import('./export.js')).exportVisualStudio(it),
-  create_proj: async (it) => (await write()).createProject(it),
-  init: async (it) => (await write()).init(it),
+  create_proj: async (it) => (await import('./write.js')).createProject(it),
+  init: async (it) => (await import('./init/init.js')).init(it),
   completion: async (it) => (await import('./completion.js')).completion(it),
   help: async (it) => (await import('./help.js')).help(it.operands[0]),
 }

@@ -28,7 +28,7 @@ const TABLE = {
   export_presets: { help: 'Write the builds as CMake presets' },
   export_vs: { help: "Write the builds as Visual Studio's CMakeSettings.json" },
   create_proj: { short: 'cp', help: 'Write the given items and flags to cmany.yml' },
-  init: { help: 'Write a starting cmany.yml and workflow' },
+  init: { help: 'Try the project out, and write a cmany.yml and a workflow for it' },
   completion: { operands: 'bash|zsh|fish', standalone: true, help: 'Print a shell completion script' },
   help: { short: 'h', operands: '[command|topic]', standalone: true, help: 'Show help' },
 } satisfies Record<string, CommandInfo>

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { stringify } from 'yaml'
 import { expandHome, statOf, withSlashes, writeFile } from '../host/files.js'
-import { CONFIG_FILES, projectDirOf, requireProject } from '../host/project.js'
+import { CONFIG_FILES, projectDirOf } from '../host/project.js'
 import { CONFIG_VERSION } from '../spec/config.js'
 import { refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
@@ -19,10 +19,10 @@ import {
 import { printItems, printRow, printValues } from '../spec/print.js'
 import type { Row, Spec } from '../spec/spec.js'
 import type { Invocation } from './invocation.js'
-import { complain, print } from './output.js'
+import { print } from './output.js'
 
-/** A spec as a `cmany.yml` in `folder`, from where its paths start. */
-export function printConfig(spec: Spec, folder: string): string {
+/** A spec as the `project` section of a `cmany.yml` in `folder`, from where its paths start. */
+export function projectSection(spec: Spec, folder: string): Record<string, string | string[]> {
   const rebased = (values: Values): Values =>
     Object.fromEntries(
       Object.entries(values).map(([name, list]) => {
@@ -61,9 +61,13 @@ export function printConfig(spec: Spec, folder: string): string {
   }
   for (const { option, values } of spec.rules)
     project[key(option)] = [project[key(option)] ?? [], printValues(option, values)].flat()
+  return project
+}
+
+export function printConfig(spec: Spec, folder: string): string {
   const aliases = Object.keys(spec.aliases).length > 0 ? spec.aliases : undefined
   return stringify(
-    { version: CONFIG_VERSION, project, flag_aliases: aliases },
+    { version: CONFIG_VERSION, project: projectSection(spec, folder), flag_aliases: aliases },
     { lineWidth: 0, aliasDuplicateObjects: false },
   )
 }
@@ -85,57 +89,4 @@ export function createProject({ spec }: Invocation): void {
       `${file} exists, and is left as it is. Name another file with -o, or delete it first.`,
     )
   emit(spec, file, printConfig(spec, path.dirname(file)))
-}
-
-const STARTER = `# The builds of this project, for "cmany install" and for the workflow alike.
-version: ${CONFIG_VERSION}
-project:
-  build_types: [Debug, Release]
-  builds:
-    - systems: [linux, mac, windows]
-    - { compilers: [g++-12.., clang++-18..], build_types: Release }
-    - { variants: 'asan: -X asan', systems: linux, build_types: Debug }
-`
-
-function workflow(inputs: Record<string, string | boolean>): string {
-  const job = {
-    uses: 'cmany/action/.github/workflows/cmany.yml@v1',
-    with: Object.keys(inputs).length > 0 ? inputs : undefined,
-  }
-  return stringify({
-    name: 'Build',
-    on: ['push', 'pull_request'],
-    permissions: { contents: 'read' },
-    jobs: { cmany: job },
-  })
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (fs.existsSync(path.join(folder, '.git'))) return folder
-  return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder))
-}
-
-export function init({ spec, settings }: Invocation): void {
-  const project = projectDirOf(spec.options)
-  requireProject(project, 'project-dir')
-  const repository = repositoryOf(project) ?? project
-  const hasTests = /^\s*(enable_testing\s*\(|include\s*\(\s*CTest)/im.test(
-    fs.readFileSync(path.join(project, 'CMakeLists.txt'), 'utf8'),
-  )
-  const inputs = {
-    ...(repository === project ? {} : { 'project-dir': withSlashes(path.relative(repository, project)) }),
-    ...(hasTests ? { test: true } : {}),
-  }
-  const given = settings.some(
-    ({ option }) => option === 'builds' || ['items', 'rules', 'flags'].includes(OPTIONS[option].group),
-  )
-  const config = CONFIG_FILES.map((name) => path.join(project, name))
-  const files = [
-    [config.find((file) => statOf(file, false)) ?? config[0]!, given ? printConfig(spec, project) : STARTER],
-    [path.join(repository, '.github', 'workflows', 'cmany.yml'), workflow(inputs)],
-  ] as const
-  for (const [file, content] of files) {
-    if (statOf(file, false)) complain('note', `kept ${path.relative('.', file)}, which exists.`)
-    else emit(spec, file, content)
-  }
 }

@@ -9,27 +9,43 @@ interface Index {
 }
 
 interface CodeModel {
-  configurations: { name: string; targets: { name: string }[] }[]
+  configurations: { name: string; targets: { name: string; jsonFile: string }[] }[]
 }
 
-/** The targets of a configured tree, from CMake's file API. */
+export interface Target {
+  name: string
+  /** `EXECUTABLE`, `STATIC_LIBRARY` and so on. */
+  type: string
+  /** From the build directory. */
+  artifacts?: { path: string }[]
+}
+
+const apiOf = ({ build }: Job) => path.join(build.buildDir, '.cmake', 'api', 'v1')
+const reply = (job: Job, file = '') => readJson(path.join(apiOf(job), 'reply', file))
+
+/** The query stays, so from now on CMake answers it whenever it runs. */
+export const queryCodeModel = (job: Job) =>
+  writeFile(path.join(apiOf(job), 'query', 'client-cmany', 'codemodel-v2'), '')
+
+function listedTargets(job: Job) {
+  const indexes = entriesOf(path.join(apiOf(job), 'reply'))
+    .map(({ name }) => name)
+    .filter((name) => name.startsWith('index-'))
+  const index = reply(job, indexes.sort().at(-1)) as Index | undefined
+  const model = reply(job, index?.reply['client-cmany']?.['codemodel-v2']?.jsonFile) as CodeModel | undefined
+  const configurations = model?.configurations ?? []
+  return (configurations.find(({ name }) => name === configOf(job.build)) ?? configurations[0])?.targets
+}
+
+/** The targets of a build that was configured after `queryCodeModel`. */
+export const readTargets = (job: Job) =>
+  (listedTargets(job) ?? []).flatMap(({ jsonFile }) => (reply(job, jsonFile) as Target | undefined) ?? [])
+
+/** The names of the targets of a configured build. */
 export async function listTargets(job: Job): Promise<string[]> {
-  const api = path.join(job.build.buildDir, '.cmake', 'api', 'v1')
-  const reply = (file = '') => readJson(path.join(api, 'reply', file))
-  const read = () => {
-    const indexes = entriesOf(path.join(api, 'reply'))
-      .map(({ name }) => name)
-      .filter((name) => name.startsWith('index-'))
-    const index = reply(indexes.sort().at(-1)) as Index | undefined
-    return reply(index?.reply['client-cmany']?.['codemodel-v2']?.jsonFile) as CodeModel | undefined
-  }
-  // The query stays, so from now on CMake answers it whenever it runs.
-  if (!read()) {
-    writeFile(path.join(api, 'query', 'client-cmany', 'codemodel-v2'), '')
+  if (!listedTargets(job)) {
+    queryCodeModel(job)
     await runConfigure(job)
   }
-  const configurations = read()?.configurations ?? []
-  const { targets = [] } =
-    configurations.find(({ name }) => name === configOf(job.build)) ?? configurations[0] ?? {}
-  return [...new Set(targets.map(({ name }) => name))].sort()
+  return [...new Set(listedTargets(job)?.map(({ name }) => name))].sort()
 }

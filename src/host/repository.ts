@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Environment } from './environment.js'
 import { isInside, readText, statOf } from './files.js'
+import { capture } from './process.js'
 
 /**
  * The checkout that a path belongs to: the outermost one from the workspace down, so that a submodule's files keep
@@ -34,4 +36,12 @@ export function submodulesOf(checkout: string): string[] {
 export function repositoryOf(folder: string): string | undefined {
   if (fs.existsSync(path.join(folder, '.git'))) return folder
   return path.dirname(folder) === folder ? undefined : repositoryOf(path.dirname(folder))
+}
+
+/** The folders and files that git ignores, such as those that a build downloads into. */
+export async function ignoredByGit(root: string, base?: Environment): Promise<string[]> {
+  const args = ['ls-files', '--others', '--ignored', '--exclude-standard', '--directory', '-z']
+  const { ok, stdout } = await capture({ tool: 'git', args, cwd: root, base, longLines: true })
+  const names = ok ? stdout.replace(/\n$/, '').split('\0') : []
+  return names.flatMap((name) => (name ? path.resolve(root, name) : []))
 }

@@ -3,21 +3,8 @@ import picomatch from 'picomatch'
 import { fileIn } from '../../cache/inputs/files.js'
 import { prefixesOf } from '../../cmake/commands.js'
 import { isInside, realPath, withSlashes } from '../../host/files.js'
-import { capture } from '../../host/process.js'
-import { checkoutOf } from '../../host/repository.js'
+import { checkoutOf, ignoredByGit } from '../../host/repository.js'
 import type { Build } from '../../toolchain/build.js'
-
-/** The folders and files that git ignores, such as those that a build downloads into. */
-async function ignoredIn(root: string, { environment }: Build): Promise<string[]> {
-  const args = ['ls-files', '--others', '--ignored', '--exclude-standard', '--directory', '-z']
-  const { ok, stdout } = await capture({ tool: 'git', args, cwd: root, base: environment, longLines: true })
-  return ok
-    ? stdout
-        .replace(/\n$/, '')
-        .split('\0')
-        .flatMap((name) => (name ? path.resolve(root, name) : []))
-    : []
-}
 
 /** The paths that a name may have had before `-ffile-prefix-map` and its kin changed it. */
 function unmapped(name: string, flags: string[]): string[] {
@@ -62,7 +49,7 @@ export class Sources {
     const root = realPath(
       isInside(process.cwd(), projectDir) ? checkoutOf(projectDir, process.cwd()) : projectDir,
     )!
-    return new Sources(root, build, flags, await ignoredIn(root, build))
+    return new Sources(root, build, flags, await ignoredByGit(root, build.environment))
   }
 
   /** The real path of the file, if it counts. `cwd` is where its compile ran. */

@@ -1,0 +1,128 @@
+// What the project needs in order to configure, and to have tests.
+import { optionsThatAre, testOptionsIn } from '../../cmake/cache-file.js'
+import { isBefore } from '../../spec/compiler-table.js'
+import { describePackage, knownPackage, missingPackageIn } from '../../toolchain/known-packages.js'
+import { plural } from '../../util/text.js'
+import { switched, valuesOf, type Choice, type Findings } from './findings.js'
+import type { Trial } from './trial.js'
+
+/** Unlike the cache variable, this one reaches external projects, and no older CMake calls it unused. */
+const OLD_POLICIES: Choice = {
+  option: 'env',
+  values: ['CMAKE_POLICY_VERSION_MINIMUM=3.5'],
+  reason: 'CMake 4 refuses projects that ask for less than 3.5',
+}
+const DOCS = /(^|_)(DOCS?|DOCUMENTATION|DOXYGEN|MAN(PAGES)?)(_|$)/i
+const DEMOS = /(^|_)(BENCH(MARKS?|MARKING)?|EXAMPLES?|SAMPLES?|DEMOS?)(_|$)/i
+const MOST_REMEDIES = 6
+
+/** A trial, and the choices that it was made with besides those already made. */
+interface Attempt {
+  trial: Trial
+  choices: Choice[]
+}
+
+/** Choices that may get a failed configure further, the likeliest first. */
+function remediesFor({ failure, cache }: Trial): Choice[] {
+  if (/Compatibility with CMake < 3\.5 has been removed/.test(failure!.output)) return [OLD_POLICIES]
+  if (failure!.reason.includes('allow-overrides'))
+    return [{ option: 'allow-overrides', values: ['true'], reason: 'the project sets its own build type' }]
+  const missing = missingPackageIn(failure!.output)
+  const needsDocs = /doxygen|sphinx|asciidoc|docbook|xmlto|pandoc/i.test(missing ?? failure!.reason)
+  // A library that the code uses is installed, not turned off.
+  const optional = optionsThatAre('on', cache).filter((name) => (needsDocs ? DOCS : DEMOS).test(name))
+  return (missing || needsDocs ? optional : []).map((name) => ({
+    option: 'cmake-vars',
+    values: [`${name}=OFF`],
+    reason: `that part needs ${missing ?? 'tools for documentation'}`,
+  }))
+}
+
+/** Configures with some choices, and adds remedies for as long as each gets further. */
+async function configureWith(findings: Findings, choices: Choice[]): Promise<Attempt> {
+  async function attempt(all: Choice[]): Promise<Attempt> {
+    const trial = await findings.try(valuesOf(all))
+    const known = knownPackage(missingPackageIn(trial.failure?.output ?? '') ?? '')
+    const canGoOn = known && remediesFor(trial).length === 0 && (await findings.runner.install(known))
+    return canGoOn ? attempt(all) : { choices: all, trial }
+  }
+  let best = await attempt(choices)
+  const tried = new Set<string>()
+  while (best.trial.failure && tried.size < MOST_REMEDIES) {
+    const remedy = remediesFor(best.trial).find(({ values }) => !tried.has(values.join()))
+    if (!remedy) break
+    tried.add(remedy.values.join())
+    const next = await attempt([...best.choices, remedy])
+    if (next.trial.failure?.reason !== best.trial.failure.reason) best = next
+  }
+  return best
+}
+
+/** Says why a trial did not configure. A package that is known goes into `packages`. */
+function reportFailure(findings: Findings, { failure }: Trial, what: string): void {
+  const known = knownPackage(missingPackageIn(failure!.output) ?? '')
+  if (known) findings.need(known)
+  findings.open.push(
+    known
+      ? `${what} needs ${known.name} (${describePackage(known)}), which this machine lacks. It is in packages. To have the rest tried too, delete cmany.yml and run "cmany init --setup", which installs it.`
+      : `${what} did not configure: ${failure!.reason}`,
+  )
+}
+
+/** Turns on the options that give more tests. One of them may bring out another. */
+async function turnTestsOn(findings: Findings, first: Trial): Promise<Trial> {
+  let best = first
+  const tried = new Set<string>()
+  const untried = () => testOptionsIn(best.cache).filter((name) => !tried.has(name))
+  async function turnOn(names: string[]): Promise<void> {
+    const guess: Choice = { option: 'cmake-vars', values: switched(names, 'ON')['cmake-vars']!, reason: '' }
+    const { trial, choices } = await configureWith(findings, [guess])
+    if (trial.failure)
+      return best.tests > 0 ? undefined : reportFailure(findings, trial, guess.values.join(' with '))
+    if (trial.tests <= best.tests) return
+    guess.reason = `CTest then lists ${plural(trial.tests, 'test')}, not ${best.tests}`
+    guess.addsMoreTests = best.tests > 0
+    findings.choices.push(...choices)
+    best = trial
+  }
+  while (untried().length > 0) {
+    const [name] = untried()
+    tried.add(name!)
+    await turnOn([name!])
+  }
+  if (best.tests === 0 && tried.size > 1 && findings.open.length === 0) await turnOn([...tried])
+  return best
+}
+
+/** What this machine has and a runner does not: an older CMake, and packages. */
+function provideForRunners(findings: Findings, { calls }: Trial): void {
+  for (const { cmd, args } of calls) {
+    const isVersion = cmd.startsWith('cmake_') && args[0] === 'VERSION'
+    if (isVersion && isBefore(args[1]!.split('...').at(-1)!, '3.5') && !findings.has('env'))
+      findings.choices.push(OLD_POLICIES)
+    const isRemoved = cmd === 'cmake_policy' && args[2] === 'OLD' && args[1]! <= 'CMP0065'
+    if (isRemoved && !findings.has('cmake-version'))
+      findings.choose('cmake-version', '3.31', `CMake 4 cannot set ${args[1]} to OLD`)
+    const names = { find_package: args.slice(0, 1), pkg_check_modules: args.slice(1) }[cmd] ?? []
+    for (const known of names.flatMap((name) => knownPackage(name.split(/[<>=]/)[0]!) ?? []))
+      if (args.includes('REQUIRED') || known.isForTests) findings.need(known)
+  }
+}
+
+/** Gives the best trial, which has a `failure` if the project did not configure. */
+export async function findConfiguration(findings: Findings): Promise<Trial> {
+  const first = await configureWith(findings, [])
+  findings.choices.push(...first.choices)
+  if (first.trial.failure) reportFailure(findings, first.trial, 'The project')
+  const trial = first.trial.failure ? first.trial : await turnTestsOn(findings, first.trial)
+  provideForRunners(findings, trial)
+  if (trial.failure) return trial
+  if (trial.tests > 0) findings.choose('test', 'true', 'CTest lists tests')
+  else findings.open.push('CTest lists no test, so test is off. Once it does, add "test: true".')
+  // Debug alone does not show a project that always builds as Debug.
+  const release = await findings.try({}, 'configure', 'Release')
+  findings.choices.push(
+    ...(release.failure ? remediesFor(release).filter(({ option }) => option === 'allow-overrides') : []),
+  )
+  return trial
+}

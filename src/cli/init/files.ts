@@ -1,0 +1,147 @@
+// The two files that `init` writes.
+import { stringify } from 'yaml'
+import { CONFIG_VERSION } from '../../spec/config.js'
+import { isSingle, OPTIONS } from '../../spec/options.js'
+import { printValues } from '../../spec/print.js'
+import type { Spec } from '../../spec/spec.js'
+import { groupBy } from '../../util/group.js'
+import { projectSection } from '../write.js'
+import type { Choice, ExtraBuild, Findings } from './findings.js'
+
+type Value = ExtraBuild['keys'] | string | string[]
+
+/** One key of the section `project`, or one element of its list. */
+interface Line {
+  key: string
+  value: Value
+  reason: string
+  inList?: boolean
+}
+
+const GIVEN = 'given to cmany init'
+const SYSTEMS = ['linux', 'mac', 'windows']
+/** Given items of these kinds make one more entry of `builds`. */
+const ADDED_ITEMS = ['architectures', 'compilers', 'standards', 'variants', 'presets']
+
+const FLOW = {
+  collectionStyle: 'flow',
+  flowCollectionPadding: false,
+  lineWidth: 0,
+  schema: 'failsafe',
+} as const
+
+function oneLine(value: Value): string {
+  const text = stringify(value, FLOW).trim()
+  return text.includes('\n') ? JSON.stringify(value) : text
+}
+
+const nameOf = (item: string) => item.split(':')[0]!
+
+function linesOf({ option, values, reason }: Choice): Line[] {
+  const key = option.replaceAll('-', '_')
+  if (isSingle(option) || OPTIONS[option].kind === 'words')
+    return [{ key, value: printValues(option, values), reason }]
+  if (OPTIONS[option].replaces) return [{ key, value: values, reason }]
+  return values.map((value) => ({ key, value: printValues(option, [value]), reason, inList: true }))
+}
+
+/** The entries of `builds`. Packages have other names on each system, so with those each system has its own. */
+function matrixOf(
+  { packages, extraBuilds }: Findings,
+  given: Record<string, string | string[]>,
+): { keys: Value; reason: string }[] {
+  const givenSystems = [given.systems ?? []].flat().map(nameOf)
+  const systems = [...new Set([...SYSTEMS, ...givenSystems])]
+  const packagesOn = (manager: 'apt' | 'brew'): ExtraBuild['keys'] => {
+    const names = packages.flatMap((each) => each[manager]?.split(',') ?? [])
+    return names.length > 0 ? { packages: names } : {}
+  }
+  const onLinux = { systems: 'linux', ...packagesOn('apt') }
+  const needed = packages.map(({ name }) => name).join(', ')
+  const others = systems.filter(
+    (name) => !SYSTEMS.includes(name) || (name === 'windows' && givenSystems.includes(name)),
+  )
+  const everywhere =
+    packages.length === 0
+      ? [{ keys: { systems }, reason: "each system's own compiler" }]
+      : [
+          { keys: onLinux, reason: `the project needs ${needed}` },
+          {
+            keys: { systems: 'mac', ...packagesOn('brew') },
+            reason: 'windows is left out: set-up installs no packages there',
+          },
+          ...(others.length > 0 ? [{ keys: { systems: others }, reason: GIVEN }] : []),
+        ]
+  const added = Object.fromEntries(Object.entries(given).filter(([key]) => ADDED_ITEMS.includes(key)))
+  const givenVariants = [given.variants ?? []].flat().map(nameOf)
+  const isReplaced = ({ keys }: ExtraBuild) =>
+    keys.presets ? given.presets !== undefined : givenVariants.includes(nameOf(String(keys.variants)))
+  return [
+    ...everywhere,
+    {
+      keys: { compilers: ['g++-12..', 'clang++-18..'], build_types: 'Release', ...onLinux },
+      reason: 'recent compilers',
+    },
+    ...extraBuilds
+      .filter((each) => !isReplaced(each))
+      .map(({ keys, reason }) => ({ keys: { ...keys, ...onLinux }, reason })),
+    ...(Object.keys(added).length > 0
+      ? [
+          {
+            keys: { ...added, ...(givenSystems.length === 0 && packages.length > 0 && onLinux) },
+            reason: GIVEN,
+          },
+        ]
+      : []),
+    ...[given.builds ?? []].flat().map((keys) => ({ keys, reason: GIVEN })),
+  ]
+}
+
+/** A `cmany.yml` for `folder`, with the findings and with what was typed. */
+export function configFile(findings: Findings, typed: Spec, folder: string): string {
+  const given = projectSection(typed, folder)
+  const givenTypes = [given.build_types ?? []].flat()
+  const types = ['Debug', 'Release'].filter((name) => !givenTypes.map(nameOf).includes(name))
+  const givenLines = Object.entries(given)
+    .filter(([key]) => ![...ADDED_ITEMS, 'builds', 'build_types', 'setup'].includes(key))
+    .flatMap(([key, value]) =>
+      [value].flat().map((each): Line => ({ key, value: each, reason: GIVEN, inList: Array.isArray(value) })),
+    )
+  const lines: Line[] = [
+    ...findings.choices.flatMap(linesOf).filter(({ key, inList }) => inList || !given[key]),
+    ...givenLines,
+    { key: 'build_types', value: [...types, ...givenTypes], reason: 'with assertions, and optimised' },
+    ...matrixOf(findings, given).map(({ keys, reason }) => ({
+      key: 'builds',
+      value: keys,
+      reason,
+      inList: true,
+    })),
+  ]
+  const commented = ({ value, reason }: Line) => `${oneLine(value)} # ${reason.replace(/\s+/g, ' ')}`
+  const body = [...groupBy(lines, ({ key }) => key)].flatMap(([key, group]) =>
+    group[0]!.inList
+      ? [`  ${key}:`, ...group.map((line) => `    - ${commented(line)}`)]
+      : `  ${key}: ${commented(group[0]!)}`,
+  )
+  const aliases = Object.keys(typed.aliases).length > 0 ? stringify({ flag_aliases: typed.aliases }) : ''
+  const head = [
+    '# The builds of this project, for "cmany install" and for the workflow alike.',
+    `version: ${CONFIG_VERSION}`,
+    'project:',
+  ]
+  return `${[...head, ...body].join('\n')}\n${aliases}`
+}
+
+export function workflowFile(inputs: Record<string, string>): string {
+  const job = {
+    uses: 'cmany/action/.github/workflows/cmany.yml@v1',
+    with: Object.keys(inputs).length > 0 ? inputs : undefined,
+  }
+  return stringify({
+    name: 'Build',
+    on: ['push', 'pull_request'],
+    permissions: { contents: 'read' },
+    jobs: { cmany: job },
+  })
+}

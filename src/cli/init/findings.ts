@@ -1,0 +1,66 @@
+import type { Goal } from '../../pipeline/pipeline.js'
+import { mergeValues, type OptionName, type Values } from '../../spec/options.js'
+import type { KnownPackage } from '../../toolchain/known-packages.js'
+import type { Trial, TrialRunner } from './trial.js'
+
+/** One line of `cmany.yml`. */
+export interface Choice {
+  option: OptionName
+  values: string[]
+  reason: string
+  /** The project has tests without it too. */
+  addsMoreTests?: boolean
+}
+
+export const valuesOf = (choices: Choice[]): Values =>
+  mergeValues(...choices.map(({ option, values }) => ({ [option]: values })))
+
+/** One more entry of `builds`. It is written for Linux, with the reason beside it. */
+export interface ExtraBuild {
+  keys: Record<string, string | string[]>
+  reason: string
+}
+
+/** What the trials have shown so far. */
+export class Findings {
+  readonly choices: Choice[] = []
+  readonly extraBuilds: ExtraBuild[] = []
+  readonly packages: KnownPackage[] = []
+  /** What could not be found out or confirmed, each with what to do next. */
+  readonly open: string[] = []
+
+  constructor(
+    readonly runner: TrialRunner,
+    /** The project's folder in the copy. */
+    readonly project: string,
+    /** The same, from the folder of `cmany.yml`. */
+    readonly projectDir: string,
+  ) {}
+
+  choose(option: OptionName, values: string | string[], reason: string): void {
+    this.choices.push({ option, values: [values].flat(), reason })
+  }
+
+  has(option: OptionName): boolean {
+    return this.choices.some((choice) => choice.option === option)
+  }
+
+  need(known: KnownPackage): void {
+    if (!this.packages.some(({ apt }) => apt === known.apt)) this.packages.push(known)
+  }
+
+  /** A trial with all that is chosen, and with a guess on top. */
+  try(guess: Values = {}, goal: Goal = 'configure', buildType?: string): Promise<Trial> {
+    // `cmake-version` is for the runners' CMake, which is not this one.
+    const chosen = this.choices.filter(({ option }) => option !== 'cmake-version')
+    return this.runner.run(
+      mergeValues({ 'project-dir': [this.project] }, valuesOf(chosen), guess),
+      goal,
+      buildType,
+    )
+  }
+}
+
+export const switched = (names: string[], state: 'ON' | 'OFF'): Values => ({
+  'cmake-vars': names.map((name) => `${name}=${state}`),
+})

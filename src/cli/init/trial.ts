@@ -1,0 +1,168 @@
+// Configures and builds a copy of the project, with the same pipeline as any other build.
+import fs from 'node:fs'
+import path from 'node:path'
+import { readCache, type CacheEntry } from '../../cmake/cache-file.js'
+import { DiagnosticCollector } from '../../cmake/diagnostics.js'
+import { queryCodeModel, readTargets, type Target } from '../../cmake/file-api.js'
+import { BuildError, type Job, type Log, type Phase } from '../../cmake/job.js'
+import { digest } from '../../host/digest.js'
+import { HOST } from '../../host/environment.js'
+import { attempt, isInside, linesOf, OWN_FOLDER, statOf } from '../../host/files.js'
+import { capture, Interrupted, TimedOut } from '../../host/process.js'
+import { ignoredByGit } from '../../host/repository.js'
+import { setUp } from '../../phases/setup/setup.js'
+import { listTests } from '../../phases/test/listed.js'
+import { attemptBuild } from '../../pipeline/attempt.js'
+import { inPlace, runPipeline, type Goal, type Results } from '../../pipeline/pipeline.js'
+import { UserError } from '../../spec/errors.js'
+import { isOn, mergeValues, optionsIn, pickValues, type Values } from '../../spec/options.js'
+import { buildSpec, type Spec } from '../../spec/spec.js'
+import { jobsOf } from '../../toolchain/build.js'
+import { atLeast, findCMake } from '../../toolchain/cmake-tool.js'
+import type { KnownPackage } from '../../toolchain/known-packages.js'
+import { combineHere, resolveBuilds } from '../../toolchain/resolve.js'
+import { shorten } from '../../util/text.js'
+import { passThrough } from '../pass-through.js'
+
+export const TRIAL_MINUTES = 2
+
+/** A command that the project's CMake code called. */
+export interface Call {
+  cmd: string
+  args: string[]
+}
+
+export interface Trial {
+  /** Absent if the build could not start. */
+  job?: Job
+  failure?: { phase?: Phase; timedOut: boolean; reason: string; output: string }
+  cache: Map<string, CacheEntry>
+  targets: Target[]
+  /** How many tests CTest lists. */
+  tests: number
+  calls: Call[]
+  results: Results
+  seconds: number
+}
+
+/** Copies what a checkout would hold, since configuring may write among the sources. */
+export async function copySources(from: string, to: string): Promise<void> {
+  const ignored = new Set(await ignoredByGit(from))
+  const isBuildDir = (file: string) =>
+    statOf(path.join(file, OWN_FOLDER)) ?? statOf(path.join(file, 'CMakeCache.txt'))
+  const isSource = (file: string) =>
+    file === from ||
+    !(ignored.has(file) || path.basename(file) === '.git' || isInside(file, to) || isBuildDir(file))
+  if (statOf(path.join(from, '.git'))) {
+    await capture({ tool: 'git', args: ['clone', '--quiet', '--shared', '--no-checkout', from, to] })
+    await capture({ tool: 'git', args: ['--git-dir', path.join(to, '.git'), 'read-tree', 'HEAD'] })
+  }
+  fs.cpSync(from, to, { recursive: true, verbatimSymlinks: true, preserveTimestamps: true, filter: isSource })
+}
+
+/** The calls of interest in CMake's trace, without those of CMake's own modules. */
+function readCalls(trace: string, root: string): Call[] {
+  const calls: Call[] = []
+  for (const line of statOf(trace) ? linesOf(trace) : []) {
+    if (!/"cmd":"(cmake_minimum_required|cmake_policy|find_package|pkg_check_modules)"/i.test(line)) continue
+    const call = attempt(() => JSON.parse(line) as Call & { file: string })
+    if (call && isInside(root, call.file)) calls.push({ cmd: call.cmd.toLowerCase(), args: call.args })
+  }
+  return calls
+}
+
+/** Runs trials in a temporary `folder`, which holds the copy too. `typed` is what was given to `init`. */
+export class TrialRunner {
+  private readonly installed = new Set<string>()
+
+  constructor(
+    private readonly folder: string,
+    private readonly typed: Spec,
+  ) {}
+
+  async run(values: Values, goal: Goal, buildType = 'Debug'): Promise<Trial> {
+    const trial: Trial = { cache: new Map(), targets: [], tests: 0, calls: [], results: {}, seconds: 0 }
+    const diagnostics = new DiagnosticCollector()
+    const quiet = () => undefined
+    let phase: Phase | undefined
+    const log: Log = {
+      phase(name, work) {
+        phase = name
+        return work()
+      },
+      output: (text) => diagnostics.feed(text),
+      ...{ command: quiet, note: quiet, notice: quiet, warning: quiet, diagnostic: quiet },
+    }
+    // Trials that configure alike share a build directory.
+    const own = path.join(
+      this.folder,
+      digest(buildType, pickValues(values, ['project-dir', ...optionsIn('flags')])).slice(0, 8),
+    )
+    const trace = path.join(own, 'trace.json')
+    const started = performance.now()
+    try {
+      const spec = this.specOf(values, buildType, own)
+      const [build] = (await resolveBuilds(spec, combineHere(spec))).kept
+      if (atLeast(await findCMake(build!.environment), '3.17'))
+        build!.options = mergeValues(build!.options, {
+          'cmake-args': ['--trace-expand', '--trace-format=json-v1', `--trace-redirect=${trace}`],
+        })
+      await attemptBuild(build!, { log, parallel: jobsOf(this.typed.options) }, (job) => {
+        trial.job = job
+        const directory = inPlace(job, { again: () => false })
+        function configure(deps?: string) {
+          queryCodeModel(job)
+          return directory.configure(deps)
+        }
+        return runPipeline(job, goal, { ...directory, configure }, trial.results)
+      })
+    } catch (error) {
+      if (!(error instanceof UserError) || error instanceof Interrupted) throw error
+      const first = phase !== 'test' && diagnostics.all().find(({ severity }) => severity === 'error')
+      trial.failure = {
+        phase,
+        timedOut: error instanceof TimedOut,
+        reason: shorten(`${error.message}${first ? ` ${first.message}` : ''}`.replace(/\s+/g, ' '), 400),
+        output: error instanceof BuildError ? error.tail : '',
+      }
+    }
+    trial.seconds = (performance.now() - started) / 1000
+    const { job } = trial
+    if (!job) return trial
+    return {
+      ...trial,
+      cache: readCache(job.build.buildDir),
+      targets: readTargets(job),
+      tests: (await listTests(job)).length,
+      calls: readCalls(trace, this.folder),
+    }
+  }
+
+  /** Installs a package if `--setup` allows that. Tells whether another trial may now get further. */
+  async install({ apt, brew }: KnownPackage): Promise<boolean> {
+    const names = HOST.system === 'mac' ? brew : apt
+    if (!names || !isOn(this.typed.options, 'setup') || this.installed.has(names)) return false
+    this.installed.add(names)
+    const spec = { ...buildSpec([]), options: { setup: ['true'], packages: names.split(',') } }
+    await setUp(spec, combineHere(spec), { log: passThrough(process.stderr) })
+    return true
+  }
+
+  private specOf(values: Values, buildType: string, folder: string): Spec {
+    const settings = values.preset
+      ? []
+      : [{ option: 'build-types' as const, text: buildType, place: { source: 'init' } }]
+    const options = mergeValues(
+      values,
+      pickValues(this.typed.options, [...optionsIn('flags'), 'prepare', 'deps']),
+      {
+        'build-dir': [path.join(folder, 'build')],
+        'install-dir': [path.join(folder, 'install')],
+        // export(PACKAGE) would write into the home folder.
+        'cmake-vars': ['CMAKE_EXPORT_NO_PACKAGE_REGISTRY=ON'],
+        timeout: [String(TRIAL_MINUTES)],
+      },
+    )
+    return { ...buildSpec([{ settings, aliases: this.typed.aliases }]), options }
+  }
+}
