@@ -6,7 +6,7 @@ branding:
   color: blue
 inputs:
   command:
-    description: plan, configure, build, install or report
+    description: plan, setup, configure, build, install or report
     default: install
   systems:
     description: 'Operating systems. Default: this one, or linux in a plan'

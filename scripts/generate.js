@@ -21,7 +21,7 @@ const describe = (name) =>
   OPTIONS[name].help + (OPTIONS[name].choices ? ` (${OPTIONS[name].choices.join(', ')})` : '')
 
 const INPUTS = {
-  command: { description: 'plan, configure, build, install or report', default: 'install' },
+  command: { description: 'plan, setup, configure, build, install or report', default: 'install' },
   ...Object.fromEntries(
     OPTION_NAMES.filter((name) => OPTIONS[name].input).map((name) => [name, { description: describe(name) }]),
   ),

@@ -117,9 +117,27 @@ jobs:
       fail-fast: false
       matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
     steps:
-      # Without git, the checkout has no history and no submodules.
-      - name: Install git in the container
+      # Without git, the checkout has no history and no submodules. So in a container set-up comes first, and brings git
+      # together with the compiler. The project's checkout then empties the workspace.
+      - if: matrix.container
+        uses: actions/checkout@d23441a48e516b6c34aea4fa41551a30e30af803 # v6.1.0
+        with:
+          repository: ${{ job.workflow_repository }}
+          ref: ${{ job.workflow_sha }}
+          path: .cmany/action
+          sparse-checkout: |
+            /action.yml
+            /dist/
+          sparse-checkout-cone-mode: false
+          persist-credentials: false
+      - name: Set the container up
         if: matrix.container
+        uses: ./.cmany/action
+        with:
+          command: setup
+      - name: Install git, where set-up is off or has no apt
+        if: matrix.container
+        timeout-minutes: 10
         shell: sh
         run: |
           command -v git || (apt-get update -q && DEBIAN_FRONTEND=noninteractive apt-get install -y -q --no-install-recommends git ca-certificates) ||

@@ -21,6 +21,7 @@ import type { CacheService } from './cache/service.js'
 import { verify } from './cache/verify.js'
 import { jobNote } from './job-notes.js'
 import { say, workflowLog, type WorkflowLog } from './log.js'
+import type { SetupReport } from './setup.js'
 import type { Outcome } from './summary.js'
 import type { Transfers } from './transfers.js'
 import { uploadFiles } from './upload-files.js'
@@ -65,10 +66,13 @@ async function prepareOnce(build: Build, log: Log): Promise<Environment> {
 export async function buildOne(
   given: Build,
   { goal, workspace, transfers, cache, several }: Step,
+  setup?: SetupReport,
 ): Promise<Outcome> {
   const artifactName = artifactNameOf(given, several)
   const log = workflowLog(given.name)
+  if (setup) log.seconds.set('setup', setup.seconds)
   const outcome: Outcome = {
+    layers: setup?.layers,
     build: given,
     repeat: repeatCommand(given, goal, workspace),
     seconds: log.seconds,

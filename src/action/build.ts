@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
+import { BuildError } from '../cmake/job.js'
 import { explainError } from '../host/files.js'
 import { Interrupted } from '../host/process.js'
-import { setUp } from '../phases/setup/setup.js'
 import type { Goal } from '../pipeline/pipeline.js'
 import type { Combination } from '../plan/combine.js'
 import { UserError } from '../spec/errors.js'
@@ -14,11 +14,12 @@ import { buildOne } from './build-one.js'
 import { CacheService } from './cache/service.js'
 import { trustCheckout } from './git-access.js'
 import type { Inputs } from './inputs.js'
-import { say, workflowLog } from './log.js'
-import { text, writeSummary } from './markdown.js'
+import { say } from './log.js'
+import { block, text, writeSummary } from './markdown.js'
 import { droppedSection } from './plan.js'
 import { leaveRecord } from './report/leave.js'
 import type { BuildRecord } from './report/record.js'
+import { setUpStep } from './setup.js'
 import { summarize, type Outcome } from './summary.js'
 import type { Transfers } from './transfers.js'
 
@@ -67,8 +68,19 @@ function recordOf({
   }
 }
 
+function showSetupFailure(error: unknown): never {
+  const output = error instanceof BuildError ? error.tail.trimEnd().split('\n').slice(-30).join('\n') : ''
+  writeSummary([
+    '### ❌ Set-up',
+    `**Failed:** ${text(explainError(error))}`,
+    ...(output ? [block(output)] : []),
+  ])
+  throw error
+}
+
 /** Makes the step's builds one after another, each with all cores. A failure does not stop the others. */
-export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: Transfers): Promise<void> {
+export async function runBuilds(goal: Goal | 'setup', inputs: Inputs, transfers: Transfers): Promise<void> {
+  const { spec, entry } = inputs
   const workspace = process.cwd()
   trustCheckout(workspace)
   const combinations = entry?.combinations ?? combineHere(spec)
@@ -83,13 +95,13 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
   }
 
   try {
-    const byDefault = process.env.RUNNER_ENVIRONMENT === 'github-hosted'
-    await setUp(spec, combinations, { log: workflowLog(''), byDefault, requested: Boolean(entry) })
-    const { kept, dropped, skipped, unable, warnings } = await resolveBuilds(
-      spec,
-      combinations,
-      entry ? 'entry' : 'items',
-    )
+    const cache = new CacheService(transfers)
+    const setup = await setUpStep(inputs, combinations, cache).catch(showSetupFailure)
+    if (goal === 'setup') return
+    const ready = combinations.filter((each) => !setup.unable.some(({ planned }) => planned === each))
+    const resolved = await resolveBuilds(spec, ready, entry ? 'entry' : 'items')
+    const { kept, dropped, skipped, warnings } = resolved
+    const unable = [...setup.unable, ...resolved.unable]
     for (const warning of warnings) core.warning(warning)
     for (const { name, reason } of [...skipped, ...(isOn(spec.options, 'explain') ? dropped : [])])
       say(`Skipped ${name}: ${reason}.`)
@@ -100,11 +112,11 @@ export async function runBuilds(goal: Goal, { spec, entry }: Inputs, transfers: 
       goal,
       workspace,
       transfers,
-      cache: new CacheService(transfers),
+      cache,
       several: kept.length + unable.length > 1,
     }
     for (const build of kept) {
-      const outcome = await buildOne(build, step)
+      const outcome = await buildOne(build, step, outcomes.length === 0 ? setup.takeReport() : undefined)
       const isRecorded = await leave(build.planned, recordOf(outcome))
       annotations.push(...outcome.annotations.filter((each) => !isRecorded || !isForReport(each)))
       outcomes.push(outcome)

@@ -11,7 +11,7 @@ import { checkText } from '../spec/values.js'
 import { unpackMatrix } from './report/packed-matrix.js'
 
 export interface Inputs {
-  command: Goal | 'plan' | 'report'
+  command: Goal | 'plan' | 'setup' | 'report'
   spec: Spec
   /** The builds of the job's matrix entry, if the step is to make those. */
   entry?: Order
@@ -38,7 +38,7 @@ async function readSettings(): Promise<Setting[]> {
 }
 
 export async function readInputs(): Promise<Inputs> {
-  const commands = ['plan', ...GOALS, 'report'] as const
+  const commands = ['plan', 'setup', ...GOALS, 'report'] as const
   const typed = input('command').trim().toLowerCase() || 'install'
   const command = commands.find((each) => each === typed)
   if (!command) {

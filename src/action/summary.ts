@@ -18,6 +18,8 @@ export interface Outcome {
   cmakeVersion?: string
   repeat: string
   seconds: Map<Phase, number>
+  /** What happened with the cached layers of set-up. */
+  layers?: string[]
   cache: CacheReport
   results: Results
   artifacts: Artifacts
@@ -80,6 +82,7 @@ export function summarize({
   cmakeVersion,
   repeat,
   seconds,
+  layers,
   cache,
   results,
   artifacts,
@@ -101,6 +104,7 @@ export function summarize({
     ['C++ flags', words(flags.cxxflags)],
     ['Link options', words([...flags.ldflags, ...flags.linkFeatures])],
     ['Time', [...seconds].map(([phase, time]) => `${phase} ${time.toFixed(1)} s`).join(', ')],
+    ['Set-up', layers?.map(text).join('<br>')],
     [
       'Cache',
       [cache.restore, cache.save].flatMap((line) => (line ? [text(withoutKey(line))] : [])).join('<br>'),

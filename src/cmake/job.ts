@@ -82,6 +82,10 @@ const HINTS: [RegExp, string][] = [
     /cannot find (Scrt1|crt[1i])\.o|bits\/(libc-header-start|c\+\+config)\.h/,
     'The libraries of this architecture seem to be missing; for x86, set-up installs them.',
   ],
+  [
+    /CLANG_SCAN_DEPS-NOTFOUND/,
+    'CMake scans C++20 sources with clang-scan-deps, which is missing. Install clang-tools of that version (setup: true does), or set -V CMAKE_CXX_SCAN_FOR_MODULES=OFF.',
+  ],
   [/cannot find .*(clang_rt|lib[a-z]*san)/, "The compiler's sanitizer libraries are not installed."],
   [
     /CMAKE_OBJECT_PATH_MAX|Filename longer than 260/,

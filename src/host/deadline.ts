@@ -1,21 +1,24 @@
 import { randomUUID } from 'node:crypto'
-import { SCOPE_VARIABLE, scopes, type Scope } from './process.js'
+import { plural } from '../util/text.js'
+import { scopes, TimedOut, type Scope } from './process.js'
 import { killFamilies, processesWith } from './signals.js'
 
-/** Gives some work a time limit. After it, the work's processes are ended, and each further one fails with `TimedOut`. */
+/** Runs some work that can call `stop`. That ends its processes, and each of its commands then fails with the error. */
+export function stoppable<T>(work: (stop: (error: () => Error) => void) => Promise<T>): Promise<T> {
+  const scope: Scope = { id: randomUUID(), children: new Set() }
+  function stop(error: () => Error): void {
+    scope.stoppedBy = error
+    killFamilies([...[...scope.children].flatMap((child) => child.pid ?? []), ...processesWith(scope.id)])
+  }
+  return scopes.run([...(scopes.getStore() ?? []), scope], () => work(stop))
+}
+
+/** Gives some work a time limit, after which it is stopped with `TimedOut`. */
 export async function withDeadline<T>(minutes: number | undefined, work: () => Promise<T>): Promise<T> {
   if (minutes === undefined) return work()
-  const scope: Scope = { id: randomUUID(), minutes, expired: false, children: new Set() }
-  const timer = setTimeout(() => {
-    scope.expired = true
-    killFamilies([
-      ...[...scope.children].flatMap((child) => child.pid ?? []),
-      ...processesWith(`${SCOPE_VARIABLE}=${scope.id}`),
-    ])
-  }, minutes * 60_000)
-  try {
-    return await scopes.run(scope, work)
-  } finally {
-    clearTimeout(timer)
-  }
+  return stoppable((stop) => {
+    const expire = () => stop(() => new TimedOut(`timed out after ${plural(minutes, 'minute')}`))
+    const timer = setTimeout(expire, minutes * 60_000)
+    return work().finally(() => clearTimeout(timer))
+  })
 }

@@ -7,7 +7,6 @@ import { StringDecoder } from 'node:string_decoder'
 import { setImmediate } from 'node:timers/promises'
 import { UserError } from '../spec/errors.js'
 import { shellQuote } from '../spec/tokens.js'
-import { plural } from '../util/text.js'
 import { inheritedEnvironment, mergeEnvironments, ON_WINDOWS, type Environment } from './environment.js'
 
 export interface Command {
@@ -37,18 +36,19 @@ export class TimedOut extends UserError {
   detail?: string
 }
 
-/** The processes of one build that has a time limit; see deadline.ts. */
+/** The processes of some work that can be stopped; see deadline.ts. */
 export interface Scope {
   /** Its processes hand this on in `SCOPE_VARIABLE`, by which an orphan can still be found. */
   id: string
-  minutes: number
-  expired: boolean
   children: Set<ChildProcess>
+  /** Set once it is stopped: makes the error that its commands end in. */
+  stoppedBy?: () => Error
 }
 
 export const SCOPE_VARIABLE = 'CMANY_TIMEOUT_ID'
 
-export const scopes = new AsyncLocalStorage<Scope>()
+/** The scopes that some code runs in, the outermost first. */
+export const scopes = new AsyncLocalStorage<Scope[]>()
 
 let interrupted = false
 const children = new Set<ChildProcess>()
@@ -56,9 +56,9 @@ const children = new Set<ChildProcess>()
 // @actions/exec does not hand out its child processes, but Node announces each one here.
 subscribe('child_process', (message) => {
   const child = (message as { process: ChildProcess }).process
-  for (const set of [children, scopes.getStore()?.children]) {
-    set?.add(child)
-    child.once('exit', () => set?.delete(child))
+  for (const set of [children, ...(scopes.getStore() ?? []).map((scope) => scope.children)]) {
+    set.add(child)
+    child.once('exit', () => set.delete(child))
   }
   // A server that it left in the background holds its pipes open, and must not keep us alive.
   child.once('exit', () => [child.stdout, child.stderr].forEach((pipe) => (pipe as Socket | null)?.unref()))
@@ -72,10 +72,10 @@ export function interrupt(): number[] {
   return [...children].flatMap((child) => child.pid ?? [])
 }
 
-function stopIfEnded(): void {
+/** Throws if we were interrupted, or if the work at hand was stopped. */
+export function stopIfEnded(): void {
   if (interrupted) throw new Interrupted()
-  const scope = scopes.getStore()
-  if (scope?.expired) throw new TimedOut(`timed out after ${plural(scope.minutes, 'minute')}`)
+  for (const { stoppedBy } of scopes.getStore() ?? []) if (stoppedBy) throw stoppedBy()
 }
 
 const LONGEST_LINE = 1 << 16
@@ -115,7 +115,7 @@ export async function run(
   stopIfEnded()
   const stdout = wholeLines(onOutput, command.longLines ? Infinity : LONGEST_LINE)
   const stderr = wholeLines(onError, LONGEST_LINE)
-  const scope = scopes.getStore()
+  const ids = scopes.getStore()?.map(({ id }) => id)
   const { tool, args } = command.oneStream
     ? { tool: '/bin/sh', args: ['-c', 'exec "$0" "$@" 2>&1', command.tool, ...command.args] }
     : command
@@ -125,7 +125,7 @@ export async function run(
     env: mergeEnvironments([
       command.base ?? inheritedEnvironment(),
       command.env,
-      scope && { [SCOPE_VARIABLE]: scope.id },
+      ids && { [SCOPE_VARIABLE]: ids.join() },
     ]),
     silent: true,
     delay: DRAIN_MILLISECONDS,

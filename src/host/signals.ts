@@ -23,17 +23,15 @@ function processTable(): [pid: number, parent: number][] {
   })
 }
 
-/** The processes that have a variable, as `NAME=value`, whoever their parent is now. Windows does not tell. */
-export function processesWith(variable: string): number[] {
+/** The processes that have a text in their environment, whoever their parent is now. Windows does not tell. */
+export function processesWith(text: string): number[] {
   if (ON_WINDOWS) return []
   if (process.platform === 'linux')
-    return processTable().flatMap(([pid]) =>
-      readText(`/proc/${pid}/environ`)?.includes(variable) ? pid : [],
-    )
+    return processTable().flatMap(([pid]) => (readText(`/proc/${pid}/environ`)?.includes(text) ? pid : []))
   const table = attempt(() =>
     execFileSync('ps', ['-AEww', '-o', 'pid=,command='], { encoding: 'utf8', maxBuffer: Infinity }),
   )
-  return (table ?? '').split('\n').flatMap((line) => (line.includes(variable) ? parseInt(line) : []))
+  return (table ?? '').split('\n').flatMap((line) => (line.includes(text) ? parseInt(line) : []))
 }
 
 function withDescendants(roots: Iterable<number>): Set<number> {
@@ -49,8 +47,12 @@ function kill(pids: Iterable<number>, signal: NodeJS.Signals): void {
     try {
       if (ON_WINDOWS) execFileSync('taskkill', ['/t', '/f', '/pid', String(pid)], { stdio: 'ignore' })
       else process.kill(pid, signal)
-    } catch {
-      // It has already ended.
+    } catch (error) {
+      // Most often it has already ended. What was started with sudo can only be ended with it.
+      if ((error as NodeJS.ErrnoException).code === 'EPERM')
+        attempt(() =>
+          execFileSync('sudo', ['-n', 'kill', '-s', signal.slice(3), String(pid)], { stdio: 'ignore' }),
+        )
     }
   }
 }
