@@ -2,6 +2,7 @@ import { fileAndLine } from '../../cmake/diagnostics.js'
 import type { Combination } from '../../plan/combine.js'
 import type { FailureGroup } from '../../plan/failures.js'
 import { ITEM_CLASSES, type ItemClass } from '../../spec/options.js'
+import { groupBy } from '../../util/group.js'
 import { plural, shorten } from '../../util/text.js'
 import { block, code, details, table, text } from '../markdown.js'
 import type { Reported } from './collect.js'
@@ -91,14 +92,28 @@ function flakySection(builds: Reported[]): string[] {
   return [`#### ${plural(byTest.size, 'flaky test')}`, table(['Test', 'Passed only on a repeat in'], rows)]
 }
 
+const sum = (values: number[]) => values.reduce((all, each) => all + each, 0)
+const secondsOf = (records: BuildRecord[]) => sum(records.map(({ seconds }) => seconds))
+
+function recordsByJob(builds: Reported[]): BuildRecord[][] {
+  const recorded = builds.filter(({ record }) => record)
+  return [...groupBy(recorded, ({ job }) => job).values()].map((members) =>
+    members.map(({ record }) => record!),
+  )
+}
+
+/** GitHub bills each job in whole minutes. */
+function costOf(builds: Reported[]): string {
+  const jobs = recordsByJob(builds)
+  const minutes = sum(jobs.map((records) => Math.max(1, Math.ceil(secondsOf(records) / 60))))
+  const setup = sum(jobs.flat().map(({ phases }) => phases?.setup ?? 0))
+  const time = `${timeOf(secondsOf(jobs.flat()))}, of which set-up was ${timeOf(setup)}`
+  return `${plural(jobs.length, 'job')} built for ${time}. With each job rounded up, that is at least ${plural(minutes, 'minute')}.`
+}
+
 /** A run takes as long as its slowest job. */
 function slowestJob(builds: Reported[]): string[] {
-  const jobs = new Map<number, BuildRecord[]>()
-  for (const { job, planned, record } of builds)
-    if (record) jobs.set(job, [...(jobs.get(job) ?? []), { ...record, name: planned.name }])
-  const sum = (values: number[]) => values.reduce((all, each) => all + each, 0)
-  const secondsOf = (records: BuildRecord[]) => sum(records.map(({ seconds }) => seconds))
-  const [records] = [...jobs.values()].sort((a, b) => secondsOf(b) - secondsOf(a))
+  const [records] = recordsByJob(builds).sort((a, b) => secondsOf(b) - secondsOf(a))
   if (!records) return []
   const secondsIn = (phase: string) => sum(records.map(({ phases }) => phases?.[phase] ?? 0))
   const [phase] = records
@@ -167,7 +182,7 @@ export function summarizeRun(
       ? [`#### ${plural(warnings.length, 'warning')}`, table(['Where', 'Warning', 'Builds'], warningRows)]
       : []),
     ...more(warnings.length - MOST_WARNINGS, 'warning'),
-    ...(builds.length > 0 ? ['#### Builds', ...slowestJob(builds)] : []),
+    ...(builds.length > 0 ? ['#### Builds', costOf(builds), ...slowestJob(builds)] : []),
     ...Array.from({ length: Math.ceil(rows.length / ROWS_AT_ONCE) }, (_, at) =>
       table(
         ['Build', 'Result', 'Tests', 'Time', 'The cache spared'],
