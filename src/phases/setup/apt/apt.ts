@@ -15,7 +15,7 @@ const LOCK_SECONDS = 120
 const LOCK_PAUSE_SECONDS = 2
 
 const settings = (...pairs: string[]) => pairs.flatMap((pair) => ['-o', pair])
-const COMMON = ['-q', ...settings('APT::Status-Fd=1', 'Acquire::Retries=1')]
+const COMMON = ['-q', ...settings('APT::Status-Fd=3', 'Acquire::Retries=1')]
 const UPDATE = ['update', ...COMMON, ...settings('Acquire::Languages=none')]
 const INSTALL = [
   ...['install', '-y', '--no-install-recommends', '--no-remove', ...COMMON],
@@ -33,10 +33,11 @@ const UNKNOWN = /^E: (?:Unable to locate package (\S+)|Package '(\S+)' has no in
 
 const namesOf = (packages: Package[]) => packages.map(({ name }) => name)
 
-/** apt's messages are read, so it speaks English. */
+/** apt's messages are read, so it speaks English. It hides its status descriptor from dpkg, so that must be a spare one. */
 function asRoot(apt: string, args: string[], packages: Package[]): Command {
   const env = { DEBIAN_FRONTEND: 'noninteractive', LC_ALL: 'C' }
-  if (process.getuid?.() === 0) return { tool: apt, args, env }
+  const inShell = ['-c', 'exec "$0" "$@" 3>&1', apt, ...args]
+  if (process.getuid?.() === 0) return { tool: '/bin/sh', args: inShell, env }
   const sudo = which('sudo', inheritedEnvironment())
   if (!sudo)
     throw new InputError(
@@ -44,7 +45,7 @@ function asRoot(apt: string, args: string[], packages: Package[]): Command {
     )
   return {
     tool: sudo,
-    args: ['-n', 'env', ...Object.entries(env).map((pair) => pair.join('=')), apt, ...args],
+    args: ['-n', 'env', ...Object.entries(env).map((pair) => pair.join('=')), '/bin/sh', ...inShell],
   }
 }
 

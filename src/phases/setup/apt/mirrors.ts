@@ -7,17 +7,14 @@ import { capture } from '../../../host/process.js'
 
 const priorityOf = (line: string) => Number(/\bpriority:(\d+)/.exec(line)?.[1] ?? Number.MAX_SAFE_INTEGER)
 
-/** A list of mirrors that starts `skipped` places further on. */
-function rotated(list: string, skipped: number): string {
+/** A list without its first mirrors, though never without the last. apt would go back to them after a mere 404. */
+function without(skipped: number, list: string): string {
   const mirrors = (list.match(/^[^#\s].*/gm) ?? []).sort((a, b) => priorityOf(a) - priorityOf(b))
-  const start = skipped % mirrors.length
-  return [...mirrors.slice(start), ...mirrors.slice(0, start)]
-    .map((line, at) => `${line.replace(/\s+priority:\d+/, '')}\tpriority:${at + 1}\n`)
-    .join('')
+  return `${mirrors.slice(Math.min(skipped, mirrors.length - 1)).join('\n')}\n`
 }
 
 /**
- * Writes a copy of apt's sources into `folder`, in which each list of mirrors is rotated. Gives the options that make
+ * Writes a copy of apt's sources into `folder`, in which each list of mirrors is shorter. Gives the options that make
  * apt use it, or none if the system has no such list. The system's own files stay as they are.
  */
 export async function nextMirrorOptions(folder: string, skipped: number): Promise<string[]> {
@@ -30,7 +27,7 @@ export async function nextMirrorOptions(folder: string, skipped: number): Promis
   for (const file of [list, ...entriesOf(parts).map(({ name }) => path.join(parts, name))]) {
     const text = readText(file)?.replace(/(?<=\bmirror\+file:)\S+/g, (mirrors) => {
       const copy = path.join(folder, `mirrors-${skipped}-${path.basename(mirrors)}`)
-      writeFile(copy, rotated(readText(mirrors) ?? '', skipped))
+      writeFile(copy, without(skipped, readText(mirrors) ?? ''))
       lists++
       return copy
     })

@@ -18,7 +18,7 @@ export interface Pace {
 class Stalled extends Error {}
 
 /** With `APT::Status-Fd`, apt writes these among its output. */
-const STATUS = /^(dlstatus|pmstatus):[^\n]*?:([\d.,]+):.*\n/gm
+const STATUS = /^(dlstatus|pmstatus|pmerror):[^\n]*?:([\d.,]+):.*\n/gm
 const DPKG_STARTED =
   /^(pmstatus:|\(Reading database|Selecting previously|Setting up |Preconfiguring|Extracting templates)/m
 
