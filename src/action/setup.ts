@@ -1,8 +1,10 @@
 import { BuildError } from '../cmake/job.js'
 import { UnknownPackages } from '../phases/setup/manager.js'
 import { setUp, type SetupMode } from '../phases/setup/setup.js'
-import type { Combination } from '../plan/combine.js'
+import { itemFlags, type Combination } from '../plan/combine.js'
 import type { UserError } from '../spec/errors.js'
+import { mergeValues } from '../spec/options.js'
+import { modeOf } from './cache/policy.js'
 import type { CacheService } from './cache/service.js'
 import type { Inputs } from './inputs.js'
 import { jobNote } from './job-notes.js'
@@ -24,7 +26,7 @@ export interface SetupResult {
 
 /** Set-up for the builds of a step. With `command: setup`, a checkout and a step that builds are to follow. */
 export async function setUpStep(
-  { command, spec, entry }: Inputs,
+  { command, spec, entry, namesContainer = false }: Inputs,
   builds: Combination[],
   cache: CacheService,
 ): Promise<SetupResult> {
@@ -37,6 +39,16 @@ export async function setUpStep(
     requested: Boolean(entry),
     withGit: command === 'setup',
     installed,
+    async through(manager, installation) {
+      const { installWithLayer, isJobContainer } = await import('./cache/apt-layer.js')
+      const options = builds.map((build) => mergeValues(spec.options, itemFlags(build)))
+      if (manager.name !== 'apt' || !isJobContainer(namesContainer)) return manager.install(installation)
+      // The builds may differ in `cache`, and then the most careful one decides.
+      const careful =
+        options.find((each) => modeOf(each) === 'off') ?? options.find((each) => modeOf(each) !== 'auto')
+      layers.push(await installWithLayer(manager, installation, careful ?? options[0]!, cache))
+      log.note(`Set-up: ${layers.at(-1)}.`)
+    },
   }
   const unable: SetupResult['unable'] = []
   try {

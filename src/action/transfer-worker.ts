@@ -1,7 +1,9 @@
 import type { ChildProcess } from 'node:child_process'
 import { subscribe } from 'node:diagnostics_channel'
+import fs from 'node:fs'
 import path from 'node:path'
 import { parentPort } from 'node:worker_threads'
+import { inTemporaryFolder } from '../host/files.js'
 import { forEachInParallel } from '../host/parallel.js'
 import { messageOf } from '../spec/errors.js'
 
@@ -13,6 +15,27 @@ const literalGlob = (file: string) =>
 function avoidSpaces(): void {
   const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd()
   if (/[\s"]/.test(workspace)) process.env.GITHUB_WORKSPACE = path.parse(workspace).root
+}
+
+export interface Packing {
+  /** The folder's files are compressed already. Only on Linux. */
+  isCompressed?: boolean
+}
+
+/**
+ * The cache library always compresses: with zstd, or in a bare image with gzip, which takes longer than apt does. For
+ * files that are compressed already, it finds a zstd on `PATH` that only copies.
+ */
+async function packed<T>({ isCompressed }: Packing, transfer: () => Promise<T>): Promise<T> {
+  if (!isCompressed) return transfer()
+  return inTemporaryFolder((folder) => {
+    const script = '#!/bin/sh\ncase "$*" in *--version) echo 1.5.0 ;; *) exec cat ;; esac\n'
+    for (const name of ['zstd', 'zstdmt', 'unzstd'])
+      fs.writeFileSync(path.join(folder, name), script, { mode: 0o755 })
+    const { PATH } = process.env
+    process.env.PATH = `${folder}:${PATH}`
+    return transfer().finally(() => (process.env.PATH = PATH))
+  })
 }
 
 export interface Upload {
@@ -29,13 +52,13 @@ export const TRANSFERS = {
   async loadCache() {
     await import('@actions/cache')
   },
-  async restore(folder: string, keys: string[]) {
+  async restore(folder: string, keys: string[], how: Packing) {
     const { restoreCache } = await import('@actions/cache')
-    return restoreCache([literalGlob(folder)], keys[0]!, keys.slice(1))
+    return packed(how, () => restoreCache([literalGlob(folder)], keys[0]!, keys.slice(1)))
   },
-  async save(folder: string, key: string) {
+  async save(folder: string, key: string, how: Packing) {
     const { saveCache } = await import('@actions/cache')
-    return saveCache([literalGlob(folder)], key)
+    return packed(how, () => saveCache([literalGlob(folder)], key))
   },
   async list() {
     const { default: client } = await import('@actions/artifact')
