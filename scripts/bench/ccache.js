@@ -4,17 +4,22 @@ import { ACTION_NODE } from '../../__tests__/support/runner.js'
 import { cmany, start, succeeds } from '../../__tests__/support/tools.js'
 import { failedItsTests } from './measure.js'
 
-/**
- * Gives a function that runs the ccache job in a workspace, with the CMake commands that `args` mean to us. That gives
- * the names of the sources that ccache did not serve, and whether tests failed.
- */
-export async function ccacheJob(workspace, service, args = '') {
+/** A folder with ccache-job.js, bundled as index.js. */
+export async function bundledCcacheJob() {
   // ncc is large, and a large process is slow to start others, so it runs in a process of its own.
   const script = `import { pack } from '../pack.js'; console.log(JSON.stringify(await pack(process.cwd() + '/ccache-job.js', 'module')))`
   const packed = await succeeds(
     start(process.execPath, ['--input-type=module', '-e', script], { cwd: import.meta.dirname }),
   )
-  const job = path.join(scratch(JSON.parse(packed.stdout)), 'index.js')
+  return scratch(JSON.parse(packed.stdout))
+}
+
+/**
+ * Gives a function that runs the ccache job in a workspace, with the CMake commands that `args` mean to us. That gives
+ * the names of the sources that ccache did not serve, and whether tests failed.
+ */
+export async function ccacheJob(workspace, service, args = '') {
+  const job = path.join(await bundledCcacheJob(), 'index.js')
   const dryRun = await succeeds(
     cmany(workspace, ['install', '--dry-run', '--json', '--launcher', 'ccache'], { CMANY_ARGS: args }),
   )

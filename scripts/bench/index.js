@@ -1,4 +1,4 @@
-// npm run bench [-- cli generated checks tidy googletest cold scale plan] [--rounds N]
+// npm run bench [-- cli generated checks tidy googletest cold job scale plan] [--rounds N]
 // npm run bench -- replay <git repository> [--commits N] [--skip cold,ccache] [--args="<options of the action>"]
 import os from 'node:os'
 import { parseArgs } from 'node:util'
@@ -7,6 +7,7 @@ import { ACTION_NODE } from '../../__tests__/support/runner.js'
 import { outputOf } from '../../__tests__/support/tools.js'
 import { cold, warm } from './cache.js'
 import { commandLine } from './command-line.js'
+import { wholeJob } from './job.js'
 import { checkedProject, filesIn, generatedProject, tidyProject } from './projects.js'
 import { replay } from './replay.js'
 import { planScale, sourceScale } from './scale.js'
@@ -47,6 +48,7 @@ const BENCHMARKS = {
     await cold('100 files and 60 checks', checkedProject(0), rounds)
     await cold('googletest', filesIn(GOOGLETEST), rounds)
   },
+  job: () => wholeJob(rounds),
   scale: sourceScale,
   plan: planScale,
 }
