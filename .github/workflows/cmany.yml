@@ -110,7 +110,7 @@ jobs:
     needs: plan
     if: needs.plan.outputs.count != '0'
     runs-on: ${{ matrix.runner }}
-    container: ${{ matrix.container }} # zizmor: ignore[unpinned-images] the caller names the image
+    container: ${{ matrix.container_with_options || matrix.container }} # zizmor: ignore[unpinned-images] the caller names the image
     permissions:
       contents: read
     strategy:

@@ -72,3 +72,9 @@ export function libraryClash(placed: Placed, options: Values): string | undefine
     ? `${item.name} cannot compile the headers of libstdc++ ${library} as ${standard.name}`
     : undefined
 }
+
+/** A range leaves out the builds that cannot pass on the Linux that it chooses. */
+export function whyRangeDrops(combination: Combination, options: Values): string | undefined {
+  const placed = place(combination, options)
+  return imageLacksStandard(placed, options) ?? libraryClash(placed, options)
+}

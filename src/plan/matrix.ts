@@ -1,14 +1,14 @@
 import { InputError } from '../spec/errors.js'
 import { LIMITS } from '../spec/limits.js'
 import { systemOf } from '../spec/names.js'
-import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass, type Values } from '../spec/options.js'
+import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { plural } from '../util/text.js'
 import { cannotPass } from './cannot-pass.js'
 import { NO_CHECKOUT } from './checkout.js'
 import { combine, itemFlags, type Combination, type Dropped } from './combine.js'
 import { itemNamesOf, storeBuilds, type ItemNames, type StoredBuilds } from './entry.js'
-import { imageLacksStandard, libraryClash, withNewEnoughCMake } from './images.js'
+import { whyRangeDrops, withNewEnoughCMake } from './images.js'
 import { jobsFor, pack, type MatrixJob } from './jobs.js'
 import { lint } from './lint.js'
 import type { PresetSource } from './presets.js'
@@ -22,11 +22,14 @@ import {
   uniqueNames,
 } from './rules.js'
 import { defaultArchitecture, place, type Placed } from './runners.js'
+import { containerOptionsFor } from './sanitizers.js'
 
 export type MatrixEntry = ItemNames & {
   name: string
   runner: string | string[]
   container?: string
+  /** For `jobs.<id>.container`, where the image's name is not enough. */
+  container_with_options?: { image: string; options: string }
   cmany: StoredBuilds
 }
 
@@ -52,11 +55,15 @@ function entryOf({ name, builds }: MatrixJob, spec: Spec): MatrixEntry {
   const combinations = builds.map((build) => build.combination)
   const { combination, runner, container } = builds[0]!
   const namesIn = (of: ItemClass) => [...new Set(combinations.map(({ items }) => items[of].name))].join(',')
+  const optionsOf = (each: Combination) =>
+    containerOptionsFor(mergeValues(spec.options, itemFlags(each)), spec.aliases)
+  const needed = container && combinations.map(optionsOf).find((options) => options.length > 0)
   const entry = {
     name,
     runner: runner.length > 1 ? runner : runner[0]!,
     ...itemNamesOf(namesIn),
     container,
+    container_with_options: needed ? { image: container, options: needed.join(' ') } : undefined,
     cmany: storeBuilds({ options: spec.options, aliases: spec.aliases, combinations }),
   }
   const onWindows = systemOf(combination.items.system.name) === 'windows' || /windows/i.test(runner.join())
@@ -68,12 +75,6 @@ function entryOf({ name, builds }: MatrixJob, spec: Spec): MatrixEntry {
   throw new InputError(
     `the entry of ${entry.name} has ${size} characters, and its job can take ${limit}. ${fix}`,
   )
-}
-
-/** A range leaves out the builds that cannot pass on the Linux that it chooses. */
-function whyRangeDrops(combination: Combination, options: Values): string | undefined {
-  const placed = place(combination, options)
-  return imageLacksStandard(placed, options) ?? libraryClash(placed, options)
 }
 
 /** Expands a spec into the matrix of a workflow. It runs no compiler and no CMake. */
