@@ -15,6 +15,7 @@ const layers = [
   'cache',
   'phases',
   'pipeline',
+  'container',
   'action',
   'cli',
 ]

@@ -8,7 +8,7 @@ import { Interrupted, TimedOut } from '../host/process.js'
 import { runPrepare } from '../phases/prepare.js'
 import { attemptBuild, causeOf } from '../pipeline/attempt.js'
 import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
-import { repeatCommand } from '../pipeline/repeat.js'
+import { repeatCommand, type JobMachine } from '../pipeline/repeat.js'
 import { isOn, textOf } from '../spec/options.js'
 import { jobsOf, type Build } from '../toolchain/build.js'
 import { annotationsOf } from './annotations.js'
@@ -33,6 +33,7 @@ export interface Step {
   transfers: Transfers
   cache: CacheService
   several: boolean
+  machine?: JobMachine
 }
 
 const EXCERPT_LINES = 40
@@ -65,7 +66,7 @@ async function prepareOnce(build: Build, log: Log): Promise<Environment> {
 /** Takes a build as far as it gets. Only an interruption is thrown. */
 export async function buildOne(
   given: Build,
-  { goal, workspace, transfers, cache, several }: Step,
+  { goal, workspace, transfers, cache, several, machine }: Step,
   setup?: SetupReport,
 ): Promise<Outcome> {
   const artifactName = artifactNameOf(given, several)
@@ -74,7 +75,7 @@ export async function buildOne(
   const outcome: Outcome = {
     layers: setup?.layers,
     build: given,
-    repeat: repeatCommand(given, goal, workspace),
+    repeat: repeatCommand(given, goal, workspace, machine),
     seconds: log.seconds,
     cache: emptyReport(),
     results: {},

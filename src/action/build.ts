@@ -1,8 +1,10 @@
 import * as core from '@actions/core'
 import { BuildError } from '../cmake/job.js'
+import { HOST } from '../host/environment.js'
 import { explainError } from '../host/files.js'
 import { Interrupted } from '../host/process.js'
 import type { Goal } from '../pipeline/pipeline.js'
+import type { JobMachine } from '../pipeline/repeat.js'
 import type { Combination } from '../plan/combine.js'
 import { UserError } from '../spec/errors.js'
 import { isOn } from '../spec/options.js'
@@ -68,6 +70,13 @@ function recordOf({
   }
 }
 
+function machineOf({ container }: Inputs): JobMachine | undefined {
+  if (container) return { container }
+  return HOST.system === 'linux' && process.env.RUNNER_ENVIRONMENT === 'github-hosted'
+    ? 'hosted runner'
+    : undefined
+}
+
 function showSetupFailure(error: unknown): never {
   const output = error instanceof BuildError ? error.tail.trimEnd().split('\n').slice(-30).join('\n') : ''
   writeSummary([
@@ -113,6 +122,7 @@ export async function runBuilds(goal: Goal | 'setup', inputs: Inputs, transfers:
       workspace,
       transfers,
       cache,
+      machine: machineOf(inputs),
       several: kept.length + unable.length > 1,
     }
     for (const build of kept) {

@@ -15,8 +15,8 @@ export interface Inputs {
   spec: Spec
   /** The builds of the job's matrix entry, if the step is to make those. */
   entry?: Order
-  /** That entry has a container. */
-  namesContainer?: boolean
+  /** That entry's image. */
+  container?: string
   /** For a report: all that was planned. */
   planned?: Order[]
 }
@@ -72,7 +72,8 @@ export async function readInputs(): Promise<Inputs> {
       options: mergeValues(entry.options, own.options),
       aliases: { ...entry.aliases, ...own.aliases },
     }
-    return { command, spec, entry, namesContainer: 'container' in (JSON.parse(input('matrix')) as object) }
+    const { container } = JSON.parse(input('matrix')) as { container?: unknown }
+    return { command, spec, entry, container: typeof container === 'string' ? container : undefined }
   }
   // As on the command line, CMANY_ARGS comes between the file and the inputs.
   const session = parseOptions(process.env.CMANY_ARGS ?? '', 'CMANY_ARGS', OPTION_NAMES)

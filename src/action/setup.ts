@@ -26,7 +26,7 @@ export interface SetupResult {
 
 /** Set-up for the builds of a step. With `command: setup`, a checkout and a step that builds are to follow. */
 export async function setUpStep(
-  { command, spec, entry, namesContainer = false }: Inputs,
+  { command, spec, entry, container }: Inputs,
   builds: Combination[],
   cache: CacheService,
 ): Promise<SetupResult> {
@@ -42,7 +42,7 @@ export async function setUpStep(
     async through(manager, installation) {
       const { installWithLayer, isJobContainer } = await import('./cache/apt-layer.js')
       const options = builds.map((build) => mergeValues(spec.options, itemFlags(build)))
-      if (manager.name !== 'apt' || !isJobContainer(namesContainer)) return manager.install(installation)
+      if (manager.name !== 'apt' || !isJobContainer(Boolean(container))) return manager.install(installation)
       // The builds may differ in `cache`, and then the most careful one decides.
       const careful =
         options.find((each) => modeOf(each) === 'off') ?? options.find((each) => modeOf(each) !== 'auto')

@@ -6,7 +6,7 @@ import { attempt } from '../host/files.js'
 import { besideFolder } from '../host/folders.js'
 import { describeCommand } from '../host/process.js'
 import { shorten } from '../util/text.js'
-import type { Display, Row } from './display.js'
+import type { Progress, Row } from './display.js'
 
 const TAIL = 1 << 20
 const MOST_WARNINGS = 10
@@ -18,7 +18,7 @@ export interface BuildLog extends Log {
 }
 
 /** One build's output goes to a file of its own, so that builds that run side by side never mix. */
-export function buildLog(buildDir: string, row: Row, display: Display, verbose: boolean): BuildLog {
+export function buildLog(buildDir: string, row: Row, display: Progress, verbose: boolean): BuildLog {
   const file = besideFolder(buildDir, 'log')
   const diagnostics = new DiagnosticCollector()
   let descriptor: number | undefined
@@ -53,6 +53,7 @@ export function buildLog(buildDir: string, row: Row, display: Display, verbose: 
       write(text)
       if (!['test', 'run', 'prepare'].includes(row.phase ?? '')) diagnostics.feed(text)
       row.progress = [...text.slice(-1000).matchAll(/^\[ *(\d+\/\d+|\d+%)\]/gm)].at(-1)?.[1] ?? row.progress
+      display.advance?.(row)
     },
     note: (text) => write(`${text}\n`),
     notice: (text) => display.write(`${row.name}: ${text}\n`),

@@ -12,10 +12,19 @@ export interface Row {
   remark?: string
 }
 
+/** Where builds tell how they are doing. */
+export interface Progress {
+  /** A build has reached another phase or state. */
+  update(row: Row): void
+  /** Only its count has moved on. */
+  advance?(row: Row): void
+  write(text: string, stream?: NodeJS.WriteStream): void
+}
+
 const REDRAW_MILLISECONDS = 100
 
 /** Shows how the builds are doing: live lines and a closing table on a terminal, and plain lines in a pipe. */
-export class Display {
+export class Display implements Progress {
   private readonly live: boolean
   private readonly timer?: NodeJS.Timeout
   private drawn = 0

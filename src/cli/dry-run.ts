@@ -1,16 +1,17 @@
 import { describeCommand, type Command } from '../host/process.js'
 import { checkJob } from '../phases/configure/requirements.js'
 import { prepareCommand } from '../phases/prepare.js'
-import { setUp } from '../phases/setup/setup.js'
-import { commandsOf, type Goal } from '../pipeline/pipeline.js'
+import { commandsOf } from '../pipeline/pipeline.js'
 import { InputError } from '../spec/errors.js'
 import { isOn } from '../spec/options.js'
-import type { Spec } from '../spec/spec.js'
 import { jobsOf, type Build } from '../toolchain/build.js'
 import { findCMake } from '../toolchain/cmake-tool.js'
-import { combineHere } from '../toolchain/resolve.js'
+import { containerCommands } from './in-container.js'
+import type { Invocation } from './invocation.js'
 import { complain, print, printJson } from './output.js'
 import { passThrough } from './pass-through.js'
+import { setUpHost, type Selected } from './select.js'
+import type { Task } from './task.js'
 
 /** What depends on a command that has not run cannot be shown. */
 async function unlessWaiting<T>(
@@ -29,21 +30,23 @@ async function unlessWaiting<T>(
 
 /** Prints the commands of set-up and of some builds. */
 export async function dryRun(
-  spec: Spec,
-  select: () => Promise<Build[]>,
-  goal: Goal,
+  invocation: Invocation,
+  select: () => Promise<Selected>,
+  { goal, narrow = (build) => build }: Task,
   more?: (build: Build) => Command,
 ): Promise<number> {
+  const { spec } = invocation
   const log = passThrough(process.stderr)
   const setup = new Set<string>()
   if (isOn(spec.options, 'setup', true))
-    await setUp(spec, combineHere(spec), {
+    await setUpHost(invocation, {
       log,
       dryRun: (command) => void setup.add(describeCommand(command)),
     })
   const plans = setup.size > 0 ? [{ name: 'set-up', commands: [...setup] }] : []
   const waitsForSetup = setup.size > 0 && 'set-up'
-  for (const build of await unlessWaiting(waitsForSetup, select)) {
+  const [selected] = await unlessWaiting(waitsForSetup, async () => [await select()])
+  for (const build of selected?.builds.map(narrow) ?? []) {
     const prepare = prepareCommand(build)
     const all = async () => {
       const job = { build, cmake: await findCMake(build.environment), log, parallel: jobsOf(spec.options) }
@@ -53,6 +56,8 @@ export async function dryRun(
     const commands = await unlessWaiting(prepare ? 'prepare' : waitsForSetup, all, prepare && [prepare])
     plans.push({ name: build.name, commands: commands.map(describeCommand) })
   }
+  for (const build of selected?.inContainers ?? [])
+    plans.push({ name: build.name, commands: await containerCommands(build, invocation) })
   if (isOn(spec.options, 'json')) printJson(plans)
   else print(plans.flatMap(({ name, commands }) => [`# ${name}`, ...commands]).join('\n'))
   return 0

@@ -102,8 +102,12 @@ function configurePreset(build: Build) {
   }
 }
 
+/** An IDE builds on this machine. */
+const exportedBuilds = async (spec: Spec) =>
+  (await selectBuilds({ spec: { ...spec, options: { ...spec.options, engine: ['none'] } } }, 'export')).builds
+
 export async function exportPresets({ spec }: Invocation): Promise<void> {
-  const builds = await selectBuilds(spec, 'export')
+  const builds = await exportedBuilds(spec)
   const uses = builds.map((build) => ({
     name: build.name,
     configurePreset: build.name,
@@ -155,6 +159,6 @@ function studioConfiguration(build: Build) {
 
 export async function exportVisualStudio({ spec }: Invocation): Promise<void> {
   writeExport(spec, ['CMakeSettings.json'], {
-    configurations: (await selectBuilds(spec, 'export')).map(studioConfiguration),
+    configurations: (await exportedBuilds(spec)).map(studioConfiguration),
   })
 }

@@ -20,16 +20,21 @@ async function ask<T>(
   lines: (answer: T) => string[],
 ) {
   if (isOn(spec.options, 'dry-run')) return make({ ...invocation, spec }, 'configure', withoutExtras)
-  const builds = await prepareBuilds(spec)
+  const own = { ...invocation, spec }
+  const selected = await prepareBuilds(own)
   const answers = new Map<string, T>()
   const then = async (job: Job) => void answers.set(job.build.name, await question(job))
-  const { status, rows } = await schedule(builds, spec.options, {
+  const { status, rows } = await schedule(selected, own, {
     goal: 'configure',
     quiet: true,
     narrow: withoutExtras,
     then,
   })
-  const ordered = rows.flatMap(({ name }) => (answers.has(name) ? [[name, answers.get(name)!] as const] : []))
+  const ordered = rows.flatMap(({ name, answer = { [name]: answers.get(name) } }) =>
+    Object.entries(answer as Record<string, T | undefined>).filter(
+      (pair): pair is [string, T] => pair[1] !== undefined,
+    ),
+  )
   if (isOn(spec.options, 'json')) printJson(Object.fromEntries(ordered))
   else print(ordered.flatMap(([name, answer]) => lines(answer).map((line) => `${name}: ${line}`)).join('\n'))
   return status

@@ -4,9 +4,9 @@ import { Files } from '../cache/inputs/files.js'
 import { configOf } from '../cmake/commands.js'
 import { keyOf } from '../cmake/graph/graph.js'
 import { readGraph } from '../cmake/graph/read.js'
+import { isInContainer, type AnyBuild } from '../container/build.js'
 import { attempt, entriesOf, OWN_FOLDER, readJson, remove, statOf, writeFile } from '../host/files.js'
 import { isBelow } from '../host/listing.js'
-import type { Build } from '../toolchain/build.js'
 
 /** That builds write into their sources. docs/formats.md describes it. */
 interface State {
@@ -16,6 +16,10 @@ interface State {
   /** The build whose files are there now. */
   last?: string
 }
+
+/** Two images can have one compiler, and so can this machine. */
+const idOf = (build: AnyBuild) =>
+  isInContainer(build) ? `${build.container.image} ${build.planned.name}` : build.name
 
 /** What editors and other tools write while a build runs. */
 const OTHERS_FILES = /^\.|\.log$|~$/
@@ -36,8 +40,13 @@ export class SharedSources {
   /** The content of the files that builds wrote. CMake touches a configured file even if it stays the same. */
   private readonly contents = new Map<string, string>()
 
-  constructor(private readonly builds: Build[]) {
-    this.file = path.join(path.dirname(builds[0]?.buildDir ?? '.'), OWN_FOLDER, 'sources.json')
+  constructor(private readonly builds: AnyBuild[]) {
+    const root = path.dirname(builds[0]?.buildDir ?? '.')
+    this.file = path.join(
+      builds[0] && isInContainer(builds[0]) ? path.dirname(root) : root,
+      OWN_FOLDER,
+      'sources.json',
+    )
     const stored = readJson(this.file) as State | undefined
     this.state = stored?.version === 1 ? stored : undefined
   }
@@ -51,14 +60,14 @@ export class SharedSources {
     const written = this.changedSince(started)
     if (written.length === 0) return undefined
     const isAlone = this.builds.length === 1
-    this.save({ version: 1, certain: false, last: isAlone ? this.builds[0]!.name : undefined })
+    this.save({ version: 1, certain: false, last: isAlone ? idOf(this.builds[0]!) : undefined })
     this.raced = written.map((file) => keyOf(file, '.'))
     return isAlone ? undefined : path.relative('.', written[0]!)
   }
 
   /** Before a build's turn: removes its outputs that another may have replaced. Tells whether it must configure again. */
-  beforeTurn(build: Build): boolean {
-    if (!this.state || this.state.last === build.name) return false
+  beforeTurn(build: AnyBuild): boolean {
+    if (!this.state || this.state.last === idOf(build)) return false
     this.retried = true
     const graph = readGraph(build.buildDir, configOf(build))
     for (const step of graph?.steps ?? []) {
@@ -80,13 +89,13 @@ export class SharedSources {
     return true
   }
 
-  afterTurn(build: Build, started: number, wasRefreshed: boolean): void {
+  afterTurn(build: AnyBuild, started: number, wasRefreshed: boolean): void {
     const wrote = this.changedSince(started).length > 0
     if (wrote || this.state)
       this.save({
         version: 1,
         certain: Boolean(this.state?.certain) || (wrote && wasRefreshed),
-        last: build.name,
+        last: idOf(build),
       })
   }
 

@@ -46,21 +46,35 @@ export function describeBuild(build: Build) {
   }
 }
 
-function details(build: Build): string[] {
-  const { name, cmake_vars, ...rest } = describeBuild(build)
+type Description = ReturnType<typeof describeBuild>
+
+function details({ name, cmake_vars, ...rest }: Description): string[] {
   const fields = { ...rest, cmake_vars: Object.entries(cmake_vars).map((pair) => pair.join('=')) }
   const lines = Object.entries(fields).map(([field, value]) => [field, [value].flat().join(' ')])
   return [name, ...lines.flatMap(([field, value]) => (value ? [`  ${field}: ${value}`] : []))]
 }
 
-export async function showBuilds({ spec }: Invocation): Promise<void> {
-  const builds = await selectBuilds(spec)
-  if (isOn(spec.options, 'json')) return printJson(builds.map(describeBuild))
-  print(builds.flatMap((build) => (isOn(spec.options, 'verbose') ? details(build) : [build.name])).join('\n'))
+/** A build's full name comes from its compiler, so a container is asked for it. */
+async function describeAll(invocation: Invocation): Promise<Description[]> {
+  const { builds, inContainers } = await selectBuilds(invocation)
+  const all = builds.map(describeBuild)
+  for (const build of inContainers) {
+    const { askContainer } = await import('./in-container.js')
+    const answer = (await askContainer(build, { ...invocation, word: 'show_builds' })) as Description[]
+    all.push(...answer.map((each) => ({ ...each, container: build.container.image })))
+  }
+  return all
 }
 
-export async function showField({ spec }: Invocation, field: 'name' | 'buildDir'): Promise<void> {
-  const values = (await selectBuilds(spec)).map((build) => build[field])
-  if (isOn(spec.options, 'json')) printJson(values)
+export async function showBuilds(invocation: Invocation): Promise<void> {
+  const { options } = invocation.spec
+  const builds = await describeAll(invocation)
+  if (isOn(options, 'json')) return printJson(builds)
+  print(builds.flatMap((build) => (isOn(options, 'verbose') ? details(build) : [build.name])).join('\n'))
+}
+
+export async function showField(invocation: Invocation, field: 'name' | 'build_dir'): Promise<void> {
+  const values = (await describeAll(invocation)).map((build) => build[field])
+  if (isOn(invocation.spec.options, 'json')) printJson(values)
   else print(values.join('\n'))
 }

@@ -17,6 +17,8 @@ const TABLE = {
   rebuild: { short: 'rb', operands: '[glob...]', help: 'Build existing trees, with the flags that made them' },
   reinstall: { short: 'ri', operands: '[glob...]', help: 'Build and install existing trees' },
   run: { short: 'r', operands: 'command...', help: 'Run a command in each build tree or install tree' },
+  shell: { help: "Open a shell in one build's directory, with its environment" },
+  setup: { help: 'Install what the builds need and this machine lacks' },
   clean: { help: "Delete the builds' build trees and install trees" },
   plan: { help: "Print the action's matrix" },
   show_builds: { short: 'sb', help: 'List the builds; with --verbose or --json, their flags too' },

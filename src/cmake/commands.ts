@@ -28,10 +28,10 @@ export const HOOK_SOURCE = shippedFile('hook.cmake')
 export const ownFile = (build: Pick<Build, 'buildDir'>, ...parts: string[]) =>
   path.join(build.buildDir, OWN_FOLDER, ...parts)
 
-export const configOf = (build: Build) => build.planned.items.build_type.name
+export const configOf = (build: Pick<Build, 'planned'>) => build.planned.items.build_type.name
 
 /** Where a build's dependencies are installed, if it has any. */
-export function depsPrefixOf(build: Build): string | undefined {
+export function depsPrefixOf(build: Pick<Build, 'name' | 'options' | 'buildDir'>): string | undefined {
   if (!build.options.deps) return undefined
   const root = textOf(build.options, 'deps-prefix')
   return root ? path.resolve(expandHome(root), build.name) : ownFile(build, 'deps', 'install')

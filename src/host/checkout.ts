@@ -44,7 +44,7 @@ export function fileInPlaceOf(folder: string): string | undefined {
   )?.name
 }
 
-function thisCheckout(): Checkout {
+export function thisCheckout(): Checkout {
   const minimumOf = memo(minimumCMakeIn)
   return {
     has,

@@ -86,7 +86,7 @@ export const seriesOf = (version: string) => version.split('.').slice(0, 2).join
 /** What to do about a compiler that a machine's packages lack. */
 export function adviceFor({ family, version }: Versioned): string {
   if (imageFor({ family, version }))
-    return `In a workflow, --container auto builds it in ${imageFor({ family, version })!.image}.`
+    return `In a workflow, --container auto builds it in ${imageFor({ family, version })!.image}; on a laptop, add --engine auto.`
   if (version < versionsOf(family)[0]!)
     return `The images with ${family} ${version} are too old for the action's Node, so bring it with prepare.`
   const [driver, image] = family === 'gcc' ? ['g++', 'gcc'] : ['clang++', 'silkeh/clang']

@@ -162,6 +162,8 @@ export const OPTIONS = {
   'report': action('switch', 'When planning: each build leaves a record for command: report', { since: 2 }),
   'transfer-timeout': action('number', 'Seconds that one transfer may take. Default: 300 for the cache, 1800 for an artifact'),
 
+  'engine': terminal('text', 'Run Linux builds in their containers. Default: CMANY_ENGINE, or none', { choices: ['auto', 'docker', 'podman', 'none'], since: 4 }),
+  'images': terminal('switch', 'clean: also remove all container images that cmany made', { since: 4 }),
   'explain': terminal('switch', 'Say why each combination was dropped'),
   'json': terminal('switch', 'Print JSON'),
   'dry-run': terminal('switch', 'Print the commands instead of running them'),

@@ -25,7 +25,9 @@ export type Purpose = 'items' | 'entry' | 'export'
 
 export interface Resolved extends Selection<Build> {
   /** The builds for other platforms. */
-  skipped: Dropped[]
+  skipped: (Dropped & { planned: Combination })[]
+  /** The builds that were chosen among those that run elsewhere. */
+  elsewhere: Combination[]
   /** The builds that cannot start and do not stop the others: optional ones, and those that share a matrix job. */
   unable: { planned: Combination; error: InputError }[]
 }
@@ -64,6 +66,7 @@ export async function resolveBuilds(
   spec: Spec,
   all: Combination[],
   purpose: Purpose = 'items',
+  runsElsewhere: (combination: Combination) => boolean = () => false,
 ): Promise<Resolved> {
   const name = textOf(spec.options, 'name')
   const circumstances = {
@@ -76,20 +79,32 @@ export async function resolveBuilds(
   for (let at = 0; at < combinations.length; at += 500)
     probed.push(
       ...(await Promise.all(
-        combinations.slice(at, at + 500).map((each) => probe(each, spec, circumstances)),
+        combinations
+          .slice(at, at + 500)
+          .map(async (combination) =>
+            runsElsewhere(combination)
+              ? { combination, outcome: '' }
+              : probe(combination, spec, circumstances),
+          ),
       )),
     )
   const selection = applyRules(spec, probed)
   applyCover(selection, spec.options)
   const chosen = name ? pickByName(selection, name) : selection.kept
 
-  const [builds, skipped, unable]: [Build[], Dropped[], Resolved['unable']] = [[], [], []]
-  for (const { combination, outcome } of chosen) {
+  const [builds, skipped, unable]: [Build[], Resolved['skipped'], Resolved['unable']] = [[], [], []]
+  const elsewhere = uniqueNames(
+    chosen.map(({ combination }) => combination).filter(runsElsewhere),
+    (each) => each.name,
+    (each) => optionsMeant(spec, each),
+    (each) => each.row?.place,
+  )
+  for (const { combination, outcome } of chosen.filter((each) => !runsElsewhere(each.combination))) {
     try {
       if (outcome instanceof InputError) throw outcome
       if (typeof outcome !== 'string') builds.push(buildOf(combination, spec, outcome))
       else if (circumstances.requested) throw cannotBuildHere(combination, outcome)
-      else skipped.push({ name: combination.name, reason: outcome })
+      else skipped.push({ name: combination.name, reason: outcome, planned: combination })
     } catch (error) {
       const sharesJob = purpose === 'entry' && chosen.length > 1
       if (!(error instanceof InputError) || !(sharesJob || isOptional({ spec, planned: combination })))
@@ -108,7 +123,7 @@ export async function resolveBuilds(
     (build) => build.planned.row?.place,
   )
   refuseEmpty(
-    { kept: [...kept, ...unable], dropped: [...selection.dropped, ...skipped], warnings: [] },
+    { kept: [...kept, ...unable, ...elsewhere], dropped: [...selection.dropped, ...skipped], warnings: [] },
     spec.options,
   )
   // The planning step has already said what there is to say about an entry.
@@ -124,6 +139,7 @@ export async function resolveBuilds(
     kept,
     dropped: selection.dropped,
     skipped,
+    elsewhere,
     unable,
     warnings: [...(combinations === all && purpose !== 'entry' ? selection.warnings : []), ...warnings],
   }

@@ -19,7 +19,7 @@ const CXX20_OR_LATER = /(\bc\+\+|cxx_std_|CXX_STANDARD\W+)2\d|CXX_STANDARD\W+\$|
 export const isClang = (compiler: string) => /^clang(\+\+)?(-\d+)?$/.test(compiler)
 
 /** The project's CMake code and the build's own scripts. Before the checkout, there are only those. */
-function projectText(options: Values): string {
+export function projectText(options: Values): string {
   const project = attempt(() => projectDirOf(options)) ?? ''
   const isOther = (name: string) =>
     ['.git', OWN_FOLDER].includes(path.basename(name)) ||
