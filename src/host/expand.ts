@@ -1,9 +1,11 @@
 import { ENV_REFERENCE, refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
 import { isSingle, OPTIONS, type OptionName, type Values } from '../spec/options.js'
+import { withShellVariables } from '../spec/shell-script.js'
 import { shellWords } from '../spec/tokens.js'
 import { readValues } from '../spec/values.js'
 import { inheritedEnvironment, lookUp, ON_WINDOWS, type Environment } from './environment.js'
+import { CMD_COMMENT } from './process.js'
 
 function valueOf(name: string, env: Environment, source: string, text: string): string {
   const value = Object.hasOwn(env, name) ? env[name] : ON_WINDOWS ? lookUp(env, name) : undefined
@@ -45,16 +47,37 @@ export function expandValues(values: Values, env: Environment): Values {
   return expanded
 }
 
-/** Turns each `$env{NAME}` of a command into the shell's own reference, so that its value stays one piece of text. */
-export function forShell(line: string, source: string, env: Environment): string {
-  let quote = ''
-  return line.replace(/\$env\{([^{}]+)\}|\\[^$]|["']/g, (token, name?: string) => {
-    if (!name) {
-      if (token.length === 1 && (quote === '' || quote === token)) quote = quote ? '' : token
-      return token
+/** cmd.exe knows only double quotes, which end with the line. It reads a value as code once that closes them. */
+function withCmdVariables(script: string, check: (name: string, forbidden: RegExp) => void): string {
+  const rewrite = (line: string) =>
+    line.replace(ENV_REFERENCE, (_, name: string, at: number) => {
+      check(name, /["\r\n]/)
+      return line.slice(0, at).split('"').length % 2 === 0 ? `%${name}%` : `"%${name}%"`
+    })
+  return script.replace(/^.*/gm, (line) => (CMD_COMMENT.test(line) ? line : rewrite(line)))
+}
+
+/** Turns each `$env{NAME}` of a script into the shell's own reference, so that its value stays one piece of text. */
+export function forShell(script: string, source: string, env: Environment, windows = ON_WINDOWS): string {
+  function check(name: string, forbidden?: RegExp): void {
+    const value = valueOf(name, env, source, script)
+    if (!windows && !/^[A-Za-z_]\w*$/.test(name))
+      throw new InputError(`a shell cannot read a variable named ${name}. Use letters, digits and _.`, {
+        source,
+        text: script,
+      })
+    if (forbidden?.test(value)) {
+      const cause = windows
+        ? 'holds a quote or a line break, which cmd would read as code'
+        : 'is not a whole number, as $(( )) needs'
+      throw new InputError(`the value of ${name} ${cause}. Change it, or read it in a script of your own.`, {
+        source,
+        text: script,
+      })
     }
-    valueOf(name, env, source, line)
-    if (ON_WINDOWS) return quote === '"' ? `%${name}%` : `"%${name}%"`
-    return quote === '"' ? `\${${name}}` : `${quote}"\${${name}}"${quote}`
-  })
+  }
+  if (windows) return withCmdVariables(script, check)
+  return withShellVariables(script, (name, use) =>
+    check(name, use === 'number' ? /^(?![-+]?\d+$)/ : undefined),
+  )
 }

@@ -158,13 +158,15 @@ export async function capture(command: Command): Promise<{ ok: boolean; stdout: 
   }
 }
 
-/** Lines for the system's shell. Only the user's own commands and vcvarsall need one. */
-export function inShell(lines: string, stopAtFailure = false): Command {
-  if (!ON_WINDOWS) return { tool: '/bin/sh', args: [stopAtFailure ? '-ec' : '-c', lines] }
-  // cmd.exe would run only the first.
+export const CMD_COMMENT = /^\s*@?(rem\b|::)/i
+
+/** Lines for the system's shell, which stops at the first that fails. Only the user's own commands and vcvarsall need one. */
+export function inShell(lines: string): Command {
+  if (!ON_WINDOWS) return { tool: '/bin/sh', args: ['-ec', lines] }
+  // cmd.exe would run only the first, and a comment would swallow the rest.
   const line = lines
     .split(/\s*\n\s*/)
-    .filter(Boolean)
+    .filter((each) => each && !CMD_COMMENT.test(each))
     .join('&& ')
   return { tool: process.env.ComSpec ?? 'cmd.exe', args: ['/d', '/s', '/c', `"${line}"`], verbatim: true }
 }

@@ -43,8 +43,7 @@ export function userCommand(
   const own = command(build, '', [], variablesOf(build))
   const base = { ...own.base, ...haltOnFindings(build, build.environment), ...more }
   const env = mergeEnvironments([base, own.env])
-  if (words.length === 1)
-    return { ...own, ...inShell(forShell(words[0]!, `--${option}`, env), option === 'prepare'), base, cwd }
+  if (words.length === 1) return { ...own, ...inShell(forShell(words[0]!, `--${option}`, env)), base, cwd }
   const [first = '', ...args] = words.map((word) => expandEnv(word, 'the command', env))
   const tool = /[/\\]/.test(first) ? path.resolve(cwd, first) : (which(first, build.environment) ?? first)
   return { ...own, tool, args, base, cwd }
