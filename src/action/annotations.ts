@@ -1,14 +1,15 @@
 import * as core from '@actions/core'
 import path from 'node:path'
 import { fileAndLine, type Diagnostic } from '../cmake/diagnostics.js'
-import { isInside, statOf, withSlashes } from '../host/files.js'
+import { atOwnLine } from '../cmake/own-line.js'
+import { withSlashes } from '../host/files.js'
 import { checkoutOf } from '../host/repository.js'
 import { textOf } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import { isOptional } from '../toolchain/optional.js'
 
 /** A message as GitHub shows it. Its file is a path in the repository. */
-export interface Annotation extends Omit<Diagnostic, 'from'> {
+export interface Annotation extends Pick<Diagnostic, 'severity' | 'message' | 'file' | 'line' | 'column'> {
   title: string
   /** It is an error of an optional build. */
   demoted?: boolean
@@ -17,26 +18,17 @@ export interface Annotation extends Omit<Diagnostic, 'from'> {
 /** GitHub shows ten of each kind for a step. One error is kept for the step's own. */
 const MOST = { error: 9, warning: 10 }
 
-/** A message's file as a path in the repository, if it is one. */
-function repositoryPath({ file, from }: Diagnostic, build: Build, workspace: string): string | undefined {
-  if (!file) return undefined
-  const bases = from === 'cmake' ? [build.projectDir] : [build.buildDir, build.projectDir]
-  const full = bases.map((base) => path.resolve(base, file)).find((candidate) => statOf(candidate)?.isFile())
-  const root = checkoutOf(build.projectDir, workspace)
-  return full && isInside(root, full) && !isInside(build.buildDir, full)
-    ? withSlashes(path.relative(root, full))
-    : undefined
-}
-
 /** The annotations for a build's messages, with our own first. */
 export function annotationsOf(build: Build, diagnostics: Diagnostic[], workspace: string): Annotation[] {
   const mode = textOf(build.options, 'annotations') ?? 'all'
   const isOurs = ({ from }: Diagnostic) => Number(from === 'cmany')
+  const root = checkoutOf(build.projectDir, workspace)
   return diagnostics
+    .map((diagnostic) => atOwnLine(diagnostic, build, root))
     .toSorted((a, b) => isOurs(b) - isOurs(a))
     .flatMap((diagnostic) => {
       const { severity, line, column } = diagnostic
-      const file = repositoryPath(diagnostic, build, workspace)
+      const file = diagnostic.isOwn ? withSlashes(path.relative(root, diagnostic.file!)) : undefined
       // A warning in somebody else's file is not the maintainer's to mend.
       const isElsewhere = diagnostic.file && !file
       if (
@@ -44,7 +36,9 @@ export function annotationsOf(build: Build, diagnostics: Diagnostic[], workspace
         (mode === 'off' || (severity === 'warning' && (mode === 'errors' || isElsewhere)))
       )
         return []
-      const message = isElsewhere ? `${fileAndLine(diagnostic)}: ${diagnostic.message}` : diagnostic.message
+      const notes = severity === 'error' ? (diagnostic.notes ?? []).map((note) => `\nnote: ${note}`) : []
+      const message =
+        (isElsewhere ? `${fileAndLine(diagnostic)}: ` : '') + diagnostic.message + notes.join('')
       const shown = isOptional(build) ? 'warning' : severity
       return [
         {

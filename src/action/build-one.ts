@@ -11,6 +11,7 @@ import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
 import { repeatCommand, type JobMachine } from '../pipeline/repeat.js'
 import { isOn, textOf } from '../spec/options.js'
 import { jobsOf, type Build } from '../toolchain/build.js'
+import { shorten } from '../util/text.js'
 import { annotationsOf } from './annotations.js'
 import { artifactNameOf, uploadResults } from './artifacts.js'
 import { CachedTree, emptyReport } from './cache/cached-tree.js'
@@ -20,7 +21,7 @@ import { modeOf } from './cache/policy.js'
 import type { CacheService } from './cache/service.js'
 import { verify } from './cache/verify.js'
 import { jobNote } from './job-notes.js'
-import { say, workflowLog, type WorkflowLog } from './log.js'
+import { say, workflowLog } from './log.js'
 import type { SetupReport } from './setup.js'
 import type { Outcome } from './summary.js'
 import type { Transfers } from './transfers.js'
@@ -36,20 +37,27 @@ export interface Step {
   machine?: JobMachine
 }
 
-const EXCERPT_LINES = 40
+const EXCERPT_LINES = { first: 55, last: 25 }
 
-/** The part of a failed phase's output that says why. */
-function excerptOf(error: unknown, log: WorkflowLog): string | undefined {
+/** What the failed step printed. Of a long text, the reason is most often near its first error or at its end. */
+function excerptOf(error: unknown): string | undefined {
   if (!(error instanceof BuildError) || !error.tail) return undefined
-  const start = error.tail.search(
-    log.failed() === 'configure' ? /^CMake Error/m : /^(CMake Error|(?!FAILED).*\berror\b)/m,
-  )
+  const { first, last } = EXCERPT_LINES
   const lines = error.tail
-    .slice(Math.max(start, 0))
     .trimEnd()
     .split('\n')
-    .map((line) => line.slice(0, 300))
-  return (start < 0 ? lines.slice(-EXCERPT_LINES) : lines.slice(0, EXCERPT_LINES * 2)).join('\n')
+    .map((line) => shorten(line, 300))
+  if (lines.length <= first + last) return lines.join('\n')
+  const start = Math.max(
+    lines.findIndex((line) => /^CMake Error|\berror\b.{0,8}: |required from here/.test(line)) - 5,
+    0,
+  )
+  const rest = lines.slice(start + first)
+  return [
+    ...lines.slice(start, start + first),
+    ...(rest.length > last ? ['…'] : []),
+    ...rest.slice(-last),
+  ].join('\n')
 }
 
 /** A build is prepared once in a job, however many steps it takes. */
@@ -133,7 +141,7 @@ export async function buildOne(
     const message = explainError(error)
     outcome.failure = {
       message,
-      excerpt: excerptOf(error, log),
+      excerpt: excerptOf(error),
       cause: causeOf(outcome.build, message, outcome.results, log.diagnostics()),
     }
     // A folded group would hide why the job is red.

@@ -6,6 +6,7 @@ import { Interrupted } from '../host/process.js'
 import type { Goal } from '../pipeline/pipeline.js'
 import type { JobMachine } from '../pipeline/repeat.js'
 import type { Combination } from '../plan/combine.js'
+import { withCause } from '../plan/failures.js'
 import { UserError } from '../spec/errors.js'
 import { isOn } from '../spec/options.js'
 import { isOptional } from '../toolchain/optional.js'
@@ -137,7 +138,9 @@ export async function runBuilds(goal: Goal | 'setup', inputs: Inputs, transfers:
     core.setOutput('builds', JSON.stringify(outputs))
     const failures = [
       ...unable.map(({ planned, error }) => ({ spec, planned, message: error.message })),
-      ...outcomes.flatMap(({ build, failure }) => (failure ? [{ ...build, message: failure.message }] : [])),
+      ...outcomes.flatMap(({ build, failure }) =>
+        failure ? [{ ...build, message: withCause(failure.message, failure.cause) }] : [],
+      ),
     ]
     const tolerated = failures.filter(isOptional).map(({ planned, message }): Annotation => ({
       severity: 'warning',

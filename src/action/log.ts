@@ -15,8 +15,6 @@ export function say(text: string): void {
 export interface WorkflowLog extends Log {
   seconds: Map<Phase, number>
   diagnostics: () => ReturnType<DiagnosticCollector['all']>
-  /** The first phase that failed. */
-  failed: () => Phase | undefined
 }
 
 /** The log of one build: each phase is a group that shows its commands. */
@@ -24,26 +22,24 @@ export function workflowLog(name: string): WorkflowLog {
   const seconds = new Map<Phase, number>()
   let collector = new DiagnosticCollector()
   let current: Phase | undefined
-  let failed: Phase | undefined
   return {
     seconds,
     diagnostics: () => collector.all(),
-    failed: () => failed,
     async phase(phase, work) {
       const started = performance.now()
       if (phase !== 'save') current = phase
       core.startGroup(`${phase} ${name}`.trim())
       try {
         return await work()
-      } catch (error) {
-        failed ??= phase
-        throw error
       } finally {
         core.endGroup()
         seconds.set(phase, (seconds.get(phase) ?? 0) + (performance.now() - started) / 1000)
       }
     },
-    command: (command) => say(`[command]${describeCommand(command)}`),
+    command(command) {
+      collector.begin(command)
+      say(`[command]${describeCommand(command)}`)
+    },
     output(text) {
       if (!text) return
       if (['deps', 'configure', 'build', 'consumer'].includes(current ?? '')) collector.feed(text)

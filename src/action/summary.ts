@@ -136,6 +136,7 @@ export function summarize({
   return [
     `### ${!failure ? '✅' : isOptional(build) ? '⚠️' : '❌'} ${text(build.name)}`,
     ...(failure ? [`**Failed:** ${text(failure.message)}`] : []),
+    ...(failure?.cause.isDiagnostic ? [`**First error:** ${text(failure.cause.title)}`] : []),
     ...(failure?.excerpt ? [block(failure.excerpt)] : []),
     table(
       ['Build', text(build.planned.name)],

@@ -1,10 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { DiagnosticCollector, type Diagnostic } from '../cmake/diagnostics.js'
-import type { Log } from '../cmake/job.js'
+import { BuildError, type Log } from '../cmake/job.js'
+import { atOwnLine } from '../cmake/own-line.js'
 import { attempt } from '../host/files.js'
 import { besideFolder } from '../host/folders.js'
 import { describeCommand } from '../host/process.js'
+import type { Build } from '../toolchain/build.js'
 import { shorten } from '../util/text.js'
 import type { Progress, Row } from './display.js'
 
@@ -12,19 +14,27 @@ const TAIL = 1 << 20
 const MOST_WARNINGS = 10
 
 export interface BuildLog extends Log {
-  /** Ends the log, and shows what the user should see of it: the failed phase, or else the warnings. */
-  end(failed: boolean): void
+  /** Ends the log, and shows what the user should see of it: what failed, or else the warnings. */
+  end(failure?: unknown): void
   diagnostics(): Diagnostic[]
 }
 
 /** One build's output goes to a file of its own, so that builds that run side by side never mix. */
-export function buildLog(buildDir: string, row: Row, display: Progress, verbose: boolean): BuildLog {
-  const file = besideFolder(buildDir, 'log')
+export function buildLog(
+  build: Pick<Build, 'buildDir' | 'projectDir'>,
+  row: Row,
+  display: Progress,
+  verbose: boolean,
+): BuildLog {
+  const file = besideFolder(build.buildDir, 'log')
   const diagnostics = new DiagnosticCollector()
   let descriptor: number | undefined
   let pieces: string[] = []
   let size = 0
   let cut = false
+  // Before 3.21, CMake gives Ninja paths from the build directory, which an editor cannot open.
+  const withWholePaths = (text: string) =>
+    text.replace(/(?<=^|from )\.\.\/[^:\n]+(?=:)/gm, (name) => path.resolve(build.buildDir, name))
   const tagged = (text: string) => text.replace(/^(?=.)/gm, `${row.name}| `)
 
   function write(text: string): void {
@@ -48,7 +58,10 @@ export function buildLog(buildDir: string, row: Row, display: Progress, verbose:
       if (phase === 'run' && !verbose) display.write(pieces.slice(1).join(''))
       return result
     },
-    command: (command) => write(`$ ${describeCommand(command)}\n`),
+    command(command) {
+      diagnostics.begin(command)
+      write(`$ ${describeCommand(command)}\n`)
+    },
     output(text) {
       write(text)
       if (!['test', 'run', 'prepare'].includes(row.phase ?? '')) diagnostics.feed(text)
@@ -60,10 +73,15 @@ export function buildLog(buildDir: string, row: Row, display: Progress, verbose:
     warning: (text) => display.write(`${row.name}: warning: ${text}\n`, process.stderr),
     diagnostic: (diagnostic) => diagnostics.add(diagnostic),
     diagnostics: () => diagnostics.all(),
-    end(failed) {
+    end(failure) {
       if (descriptor !== undefined) fs.closeSync(descriptor)
       if (verbose) return
-      if (failed && pieces.length > 0) {
+      if (failure instanceof BuildError && failure.tail && row.phase === 'build')
+        return display.write(
+          `\n--- ${row.name}: what failed, from ${file}\n${withWholePaths(failure.tail)}---\n`,
+          process.stderr,
+        )
+      if (failure && pieces.length > 0) {
         return display.write(
           `\n--- ${row.name}: ${cut ? 'the end of ' : ''}${file}\n${pieces.join('')}---\n`,
           process.stderr,
@@ -71,6 +89,7 @@ export function buildLog(buildDir: string, row: Row, display: Progress, verbose:
       }
       const warnings = diagnostics
         .all()
+        .map((each) => atOwnLine(each, build, build.projectDir))
         .map(
           ({ file, line, message }) =>
             `${file ? `${file}:${line}: ` : ''}warning: ${shorten(message.replaceAll('\n', ' '), 300)}\n`,

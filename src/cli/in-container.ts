@@ -68,7 +68,7 @@ export async function buildInContainer(
   slot: Slot,
   progress: Progress,
 ): Promise<void> {
-  const log = buildLog(lockOf(build), row, progress, isOn(build.options, 'verbose'))
+  const log = buildLog({ ...build, buildDir: lockOf(build) }, row, progress, isOn(build.options, 'verbose'))
   let [answer, errors] = ['', '']
   let ending: Partial<Finished> | undefined
 
@@ -117,11 +117,11 @@ export async function buildInContainer(
       buildDir: beside(build.buildDir),
       installDir: beside(build.installDir),
     })
-    log.end(false)
+    log.end()
   } catch (error) {
     const title = explainError(error)
     Object.assign(row, { state: 'failed', error, cause: { key: title, title }, remark: row.phase })
-    log.end(row.phase === 'setup' && !(error instanceof Interrupted))
+    log.end(row.phase === 'setup' && !(error instanceof Interrupted) ? error : undefined)
   }
 }
 

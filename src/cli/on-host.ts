@@ -29,7 +29,7 @@ export async function buildOnHost(
   progress: Progress,
 ): Promise<void> {
   let build = given
-  const log = buildLog(build.buildDir, row, progress, isOn(build.options, 'verbose'))
+  const log = buildLog(build, row, progress, isOn(build.options, 'verbose'))
   try {
     await attemptBuild(
       build,
@@ -63,5 +63,5 @@ export async function buildOnHost(
       remark: row.results.tests?.failed[0] ? 'test' : row.phase,
     })
   }
-  log.end(row.state === 'failed' && !(row.error instanceof Interrupted))
+  log.end(row.error instanceof Interrupted ? undefined : row.error)
 }

@@ -3,7 +3,7 @@ import { isInContainer, type AnyBuild } from '../container/build.js'
 import { findEngine } from '../container/engine.js'
 import { explainError, statOf } from '../host/files.js'
 import { Interrupted } from '../host/process.js'
-import { groupFailures } from '../plan/failures.js'
+import { groupFailures, withCause } from '../plan/failures.js'
 import { InputError } from '../spec/errors.js'
 import { isOn } from '../spec/options.js'
 import { jobsOf, type Build } from '../toolchain/build.js'
@@ -165,7 +165,10 @@ export async function schedule(
 
   const failed = rows.filter(({ error }) => error)
   for (const row of failed)
-    complain(isTolerated(row) ? 'warning' : 'error', `${row.name}: ${explainError(row.error)}`)
+    complain(
+      isTolerated(row) ? 'warning' : 'error',
+      `${row.name}: ${withCause(explainError(row.error), row.cause)}`,
+    )
   const fatal = failed.filter((row) => !isTolerated(row))
   return {
     status: fatal.length === 0 ? 0 : fatal.every(({ error }) => error instanceof InputError) ? 2 : 1,

@@ -3,6 +3,7 @@ import {
   inEnglish,
   lookUp,
   mergeEnvironments,
+  ON_WINDOWS,
   sccacheCredentials,
   which,
   type Environment,
@@ -183,5 +184,9 @@ export function buildCommand(
   if (isOn(build.options, 'verbose')) args.push('--verbose')
   const native = [...(presetFor(build, 'build')?.args ?? []), ...toolArgs]
   if (native.length > 0) args.push('--', ...native)
-  return readable(phaseCommand(build, 'build', cmake.path, args))
+  const plain = phaseCommand(build, 'build', cmake.path, args)
+  if (build.generator.name !== 'Unix Makefiles' || ON_WINDOWS) return readable(plain)
+  // GNU Make then prints each step's output in one piece, as Ninja does. Other makes ignore the variable.
+  const GNUMAKEFLAGS = ['--output-sync=target', plain.base?.GNUMAKEFLAGS].filter(Boolean).join(' ')
+  return readable({ ...plain, base: { ...plain.base, GNUMAKEFLAGS }, oneStream: true })
 }

@@ -3,6 +3,8 @@ import { UserError } from '../spec/errors.js'
 import type { Build } from '../toolchain/build.js'
 import type { CMake } from '../toolchain/cmake-tool.js'
 import type { Diagnostic } from './diagnostics.js'
+import { FailedOutput } from './failed-output.js'
+import { hintFor } from './hints.js'
 
 export type Phase =
   | 'setup'
@@ -53,47 +55,22 @@ export type Owner = Pick<Job, 'build' | 'log'>
 export class BuildError extends UserError {
   constructor(
     message: string,
-    /** The end of that output. */
+    /** That of the steps that failed, or else its end. */
     readonly tail = '',
   ) {
     super(message)
   }
 }
 
-/** Failures whose cause is not the project's code. */
-const HINTS: [RegExp, string][] = [
-  [
-    /No space left on device|not enough space on the disk/i,
-    'The disk is full. Free some space and run again.',
-  ],
-  [
-    /Killed signal terminated|unable to execute command: Killed|^Killed$|\] Killed$|\[code=(137|265)\]|Error 137/m,
-    'A compiler was killed, most often for lack of memory. Lower jobs and run again.',
-  ],
-  [
-    /RegularExpression::compile\(\)|failed to compile\s+regex/,
-    'If the project puts its build path in a regular expression, use --plain-names.',
-  ],
-  [
-    /Compatibility with CMake < 3\.5 has been removed/,
-    'CMake 4 accepts such a project with -V CMAKE_POLICY_VERSION_MINIMUM=3.5.',
-  ],
-  [
-    /cannot find (Scrt1|crt[1i])\.o|bits\/(libc-header-start|c\+\+config)\.h/,
-    'The libraries of this architecture seem to be missing; for x86, set-up installs them.',
-  ],
-  [
-    /CLANG_SCAN_DEPS-NOTFOUND/,
-    'CMake scans C++20 sources with clang-scan-deps, which is missing. Install clang-tools of that version (setup: true does), or set -V CMAKE_CXX_SCAN_FOR_MODULES=OFF.',
-  ],
-  [/cannot find .*(clang_rt|lib[a-z]*san)/, "The compiler's sanitizer libraries are not installed."],
-  [
-    /CMAKE_OBJECT_PATH_MAX|Filename longer than 260/,
-    'The path is too long for Windows. Choose a short build-dir, such as C:\\b.',
-  ],
-]
+function kindOf({ args }: Command) {
+  return args[0] === '--build' ? 'build system' : args[0] === '-S' ? 'cmake' : 'other'
+}
 
-const TAIL = 1 << 15
+/** The failure of a tool, with a hint if its cause is not the project's code. */
+export function toolFailure(what: string, status: number | null, output: string): BuildError {
+  const cause = status === null ? 'was killed by a signal' : `failed with exit status ${status}`
+  return new BuildError([`${what} ${cause}.`, hintFor(output)].filter(Boolean).join(' '), output)
+}
 
 /** Shows and runs a command. Gives the end of its output; a failure is a `BuildError`. */
 export async function execute(
@@ -103,14 +80,12 @@ export async function execute(
   watch?: (text: string) => void,
 ): Promise<string> {
   log.command(command)
-  let tail = ''
+  const output = new FailedOutput(kindOf(command))
   const status = await run(command, (text) => {
-    tail = (tail + text).slice(-TAIL)
+    output.feed(text)
     log.output(text)
     watch?.(text)
   })
-  if (status === 0) return tail
-  const cause = status === null ? 'was killed by a signal' : `failed with exit status ${status}`
-  const hint = HINTS.find(([symptom]) => symptom.test(tail))?.[1]
-  throw new BuildError(`${what} ${cause}.${hint ? ` ${hint}` : ''}`, tail)
+  if (status === 0) return output.last
+  throw toolFailure(what, status, output.steps || output.last)
 }

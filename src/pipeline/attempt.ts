@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../cmake/diagnostics.js'
 import { BuildError, type Job, type Log, type Phase } from '../cmake/job.js'
+import { atOwnLine } from '../cmake/own-line.js'
 import { withDeadline } from '../host/deadline.js'
 import type { Environment } from '../host/environment.js'
 import { withSlashes } from '../host/files.js'
 import { TimedOut } from '../host/process.js'
+import { repositoryOf } from '../host/repository.js'
 import { afterPrepare, runPrepare } from '../phases/prepare.js'
 import type { Cause } from '../plan/failures.js'
 import { numberOf } from '../spec/options.js'
@@ -62,17 +64,26 @@ export function causeOf(
       ),
     }
   // In a parallel build the first in the log is a matter of chance.
-  const errors = diagnostics.filter(({ severity }) => severity === 'error')
-  const [error] = errors.toSorted(
-    (a, b) =>
-      Number(!a.file) - Number(!b.file) ||
-      Number((a.file ?? '') > (b.file ?? '')) - Number((a.file ?? '') < (b.file ?? '')),
-  )
+  const root = repositoryOf(build.projectDir) ?? build.projectDir
+  const errors = diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map((each) => atOwnLine(each, build, root))
+  // CMake's errors do come in order, and the later ones often follow from the first.
+  const [error] =
+    errors[0]?.from === 'cmake'
+      ? errors
+      : errors.toSorted(
+          (a, b) =>
+            Number(b.isOwn) - Number(a.isOwn) ||
+            Number(!a.file) - Number(!b.file) ||
+            Number((a.file ?? '') > (b.file ?? '')) - Number((a.file ?? '') < (b.file ?? '')),
+        )
   if (!error) return { key: general(message), title: general(message) }
   // Compilers word one mistake differently.
   const place = error.file && `${general(error.file).replace(/^(\.\.\/)+/, '')}:${error.line ?? 1}`
   return {
     key: place ?? general(error.message),
     title: [place, general(error.message)].filter(Boolean).join(': '),
+    isDiagnostic: true,
   }
 }

@@ -6,7 +6,13 @@ export interface Cause {
   /** Equal for builds that failed alike. */
   key: string
   title: string
+  /** The title is a tool's message, which the build's own error does not hold. */
+  isDiagnostic?: boolean
 }
+
+/** An error, with the line that caused it. */
+export const withCause = (message: string, cause?: Cause) =>
+  cause?.isDiagnostic ? `${message} The first error: ${cause.title}` : message
 
 export interface FailureGroup<T> {
   title: string

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Graph, Step } from '../../cmake/graph/graph.js'
-import { BuildError, type Job } from '../../cmake/job.js'
+import { BuildError, toolFailure, type Job } from '../../cmake/job.js'
 import { inTemporaryFolder } from '../../host/files.js'
 import { forEachInParallel } from '../../host/parallel.js'
 import { run } from '../../host/process.js'
@@ -95,7 +95,7 @@ export class Linting {
     })
     this.job.log.output(`${doing} ${path.relative(this.context.workspace, source)}\n${printed}`)
     if (status === 0) return printed
-    this.failure ??= new BuildError(`the build failed with exit status ${status}.`, printed)
+    this.failure ??= toolFailure('the build', status, printed)
     return undefined
   }
 }

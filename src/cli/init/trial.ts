@@ -91,7 +91,8 @@ export class TrialRunner {
         return work()
       },
       output: (text) => diagnostics.feed(text),
-      ...{ command: quiet, note: quiet, notice: quiet, warning: quiet, diagnostic: quiet },
+      command: (command) => diagnostics.begin(command),
+      ...{ note: quiet, notice: quiet, warning: quiet, diagnostic: quiet },
     }
     // Trials that configure alike share a build directory.
     const own = path.join(

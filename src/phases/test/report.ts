@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
+import { Excerpt } from '../../cmake/failed-output.js'
 import { readText, writeFile } from '../../host/files.js'
 
 export interface FailedTest {
@@ -34,19 +35,31 @@ interface JUnitCase {
 export class Progress {
   readonly running = new Map<string, string>()
   readonly failed = new Map<string, string>()
+  /** CTest gives the reasons in `failed` only at its end, which a run that is stopped does not reach. */
+  private readonly failedSoFar = new Set<string>()
   /** For each test that has ended, whether each of its runs passed. */
   private readonly runs = new Map<string, boolean[]>()
+  /** The end of what each test printed, if CTest showed it. Its JUnit report has only the start of a long output. */
+  readonly outputs = new Map<string, Excerpt>()
+  private printing?: Excerpt
   private total = 0
   private inClosingList = false
 
   feed(text: string): void {
-    for (const line of stripVTControlCharacters(text).split(/\r?\n/)) {
+    for (const line of stripVTControlCharacters(text)
+      .replace(/\r?\n$/, '')
+      .split(/\r?\n/)) {
       const [, started, name] = /^ +Start +(\d+): (.*)/.exec(line) ?? []
       if (started) this.running.set(started, name!.replace(/\s*\(run \d+\/\d+\)$/, ''))
       const ended = /^[ \d/]*Test +#(\d+): /.exec(line)?.[1] ?? ''
       const test = this.running.get(ended)
       if (test) this.runs.set(test, [...(this.runs.get(test) ?? []), / Passed +[\d.]+ sec$/.test(line)])
       this.running.delete(ended)
+      if (started || test || /^\d+% tests passed/.test(line)) this.printing = undefined
+      this.printing?.add(`${line}\n`)
+      if (test && !/ Passed +[\d.]+ sec$/.test(line)) this.outputs.set(test, (this.printing = new Excerpt(0)))
+      if (test && /\*\*\*(?!Skipped|Not Run \(Disabled)/.test(line)) this.failedSoFar.add(test)
+      else if (test) this.failedSoFar.delete(test)
       this.total = Number(/^\d+% tests passed.* out of (\d+)/.exec(line)?.[1] ?? this.total)
       if (line.startsWith('The following tests ')) this.inClosingList = line.includes('FAILED')
       const [, failed, reason] = (this.inClosingList && /^\s+\d+ - (.*) \(([^()]*)\)/.exec(line)) || []
@@ -58,10 +71,19 @@ export class Progress {
     return [...this.runs].flatMap(([name, passes]) => (passes.at(-1) && passes.includes(false) ? name : []))
   }
 
-  /** For a CMake that writes no JUnit. */
+  /** For a CMake that writes no JUnit, and for a run that was stopped. */
   report(): TestReport {
-    const failed = [...this.failed].map(([name, reason]) => ({ name, output: '', reason }))
-    return { passed: this.total - failed.length, skipped: 0, failed }
+    const failed = [...new Set([...this.failed.keys(), ...this.failedSoFar])].map((name) => ({
+      name,
+      output: this.outputs.get(name)?.toString() ?? '',
+      reason: this.failed.get(name),
+    }))
+    const passed = [...this.runs.values()].filter((passes) => passes.at(-1)).length
+    const ended = Math.max(this.total, this.runs.size)
+    // With --quiet, CTest lists no test.
+    return this.runs.size > 0
+      ? { passed, skipped: ended - passed - failed.length, failed }
+      : { passed: ended - failed.length, skipped: 0, failed }
   }
 }
 
@@ -95,13 +117,14 @@ export async function readJUnit(junit: string, progress: Progress): Promise<Test
   const passed = cases.filter(({ status }) => status === 'run').length
   const describe = (each: JUnitCase): FailedTest => {
     const name = textOf(each.name)
+    const isCut = /output was removed since it exceeds the threshold/.test(each['system-out'] ?? '')
     const reasons = [
       progress.failed.get(name),
       textOf((each.failure ?? each.skipped)?.message).replace(/\s*\n\s*/g, ''),
     ]
     return {
       name,
-      output: textOf(each['system-out']),
+      output: (isCut && progress.outputs.get(name)?.toString()) || textOf(each['system-out']),
       reason: [...new Set(reasons.filter(Boolean))].join(': ') || undefined,
     }
   }
