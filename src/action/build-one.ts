@@ -4,7 +4,7 @@ import { preparedIn } from '../cmake/tree.js'
 import type { Environment } from '../host/environment.js'
 import { explainError, remove } from '../host/files.js'
 import { isOurs } from '../host/folders.js'
-import { Interrupted, TimedOut } from '../host/process.js'
+import { Interrupted, Stopped } from '../host/process.js'
 import { runPrepare } from '../phases/prepare.js'
 import { attemptBuild, causeOf } from '../pipeline/attempt.js'
 import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
@@ -71,7 +71,7 @@ async function prepareOnce(build: Build, log: Log): Promise<Environment> {
   return prepared
 }
 
-/** Takes a build as far as it gets. Only an interruption is thrown. */
+/** Takes a build as far as it gets. */
 export async function buildOne(
   given: Build,
   { goal, workspace, transfers, cache, several, machine }: Step,
@@ -121,9 +121,7 @@ export async function buildOne(
       (error: unknown) => error as Error,
     )
     // A tool that was killed may have left its folder in any state.
-    if (!(failure instanceof Interrupted || failure instanceof TimedOut))
-      for (const folder of folders) await saveFolder(folder, owner, cache)
-    if (failure instanceof Interrupted) throw failure
+    if (!(failure instanceof Stopped)) for (const folder of folders) await saveFolder(folder, owner, cache)
     await uploadFiles(
       { build: outcome.build, log },
       transfers,
@@ -137,10 +135,10 @@ export async function buildOne(
     })
     if (failure) throw failure
   } catch (error) {
-    if (error instanceof Interrupted) throw error
     const message = explainError(error)
     outcome.failure = {
       message,
+      isCancelled: error instanceof Interrupted,
       excerpt: excerptOf(error),
       cause: causeOf(outcome.build, message, outcome.results, log.diagnostics()),
     }

@@ -2,7 +2,7 @@ import * as core from '@actions/core'
 import { BuildError } from '../cmake/job.js'
 import { HOST } from '../host/environment.js'
 import { explainError } from '../host/files.js'
-import { Interrupted } from '../host/process.js'
+import { wasInterrupted } from '../host/process.js'
 import type { Goal } from '../pipeline/pipeline.js'
 import type { JobMachine } from '../pipeline/repeat.js'
 import type { Combination } from '../plan/combine.js'
@@ -59,7 +59,7 @@ function recordOf({
     seconds: [...seconds.values()].reduce((sum, each) => sum + each, 0),
     phases: Object.fromEntries(seconds),
     cause: failure?.cause,
-    optional: isOptional(build),
+    optional: isOptional(build) && !failure?.isCancelled,
     repeat,
     tests:
       tests && !tests.notRun
@@ -131,8 +131,12 @@ export async function runBuilds(goal: Goal | 'setup', inputs: Inputs, transfers:
       const isRecorded = await leave(build.planned, recordOf(outcome))
       annotations.push(...outcome.annotations.filter((each) => !isRecorded || !isForReport(each)))
       outcomes.push(outcome)
+      if (wasInterrupted()) break
     }
 
+    const unstarted = kept
+      .slice(outcomes.length)
+      .map(({ planned }) => ({ name: planned.name, reason: 'the job was cancelled' }))
     const outputs = outcomes.map(outputsOf)
     for (const [name, value] of Object.entries(outputs[0] ?? {})) core.setOutput(name, value)
     core.setOutput('builds', JSON.stringify(outputs))
@@ -154,14 +158,13 @@ export async function runBuilds(goal: Goal | 'setup', inputs: Inputs, transfers:
           `### ${isOptional({ spec, planned }) ? '⚠️' : '❌'} ${text(planned.name)}\n\n**Failed:** ${text(error.message)}`,
       ),
       ...outcomes.flatMap(summarize),
-      ...droppedSection([...skipped, ...dropped]),
+      ...droppedSection([...unstarted, ...skipped, ...dropped]),
     ])
     const fatal = failures.filter((each) => !isOptional(each))
     if (fatal.length > 0)
       throw new UserError(fatal.map(({ planned, message }) => `${planned.name}: ${message}`).join('\n'))
   } catch (error) {
-    if (!(error instanceof Interrupted))
-      for (const planned of [...unrecorded]) await leaveUnstarted(planned, error)
+    if (!wasInterrupted()) for (const planned of [...unrecorded]) await leaveUnstarted(planned, error)
     throw error
   }
 }

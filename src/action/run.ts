@@ -16,7 +16,8 @@ function keepHeapSmall(): void {
 export async function run(transfers: Transfers): Promise<void> {
   // Not sooner: with other flags, Node cannot use the compiled form of its own modules.
   void transfers.idle().then(keepHeapSmall)
-  const signalStatus = stopChildrenOnSignal()
+  // A runner sends its second signal after 7.5 s.
+  const signalStatus = stopChildrenOnSignal(7)
   try {
     if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE)
     const inputs = await readInputs()

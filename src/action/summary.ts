@@ -24,7 +24,7 @@ export interface Outcome {
   results: Results
   artifacts: Artifacts
   annotations: Annotation[]
-  failure?: { message: string; excerpt?: string; cause: Cause }
+  failure?: { message: string; isCancelled: boolean; excerpt?: string; cause: Cause }
 }
 
 const MOST_TESTS = 20

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads'
 import type { Log } from '../cmake/job.js'
+import { killFamilies, secondsLeft } from '../host/signals.js'
 import type { Reply, Request, TRANSFERS } from './transfer-worker.js'
 
 type Methods = typeof TRANSFERS
@@ -68,7 +69,9 @@ export class Transfers {
     await worker?.terminate()
   }
 
-  private async send(request: Request, seconds: number, log?: Log) {
+  private async send(request: Request, allowed: number, log?: Log) {
+    // A cancelled step must still write its summary.
+    const seconds = Math.min(allowed, Math.max(Math.floor(secondsLeft() * 6) / 10, 0.1))
     const worker = (this.worker ??= new Worker(process.argv[1]!, { env: workerEnvironment() }))
     const problems: string[] = []
     let children: number[] = []
@@ -92,7 +95,7 @@ export class Transfers {
     } catch (error) {
       await this.close()
       // A tar that went on unpacking would write into the cold build that follows.
-      if (children.length > 0) (await import('../host/signals.js')).killFamilies(children)
+      if (children.length > 0) killFamilies(children)
       throw error
     } finally {
       clearTimeout(timer)

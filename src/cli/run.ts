@@ -22,7 +22,7 @@ async function dispatch(argv: string[]): Promise<number | void> {
 
 /** Runs the command line. Gives 0, 1 for a failed build or test, or 2 for bad input. */
 export async function run(argv: string[]): Promise<number> {
-  const signalStatus = stopChildrenOnSignal()
+  const signalStatus = stopChildrenOnSignal(3)
   // A reader such as `head` may leave before we are done.
   process.stdout.on('error', () => undefined)
   try {

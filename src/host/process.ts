@@ -25,16 +25,19 @@ export interface Command {
   longLines?: boolean
 }
 
-export class Interrupted extends UserError {
-  constructor() {
-    super('interrupted. The next run continues from here.')
+/** Work that was ended from outside. It is reported like a failure. */
+export class Stopped extends UserError {
+  constructor(
+    message: string,
+    /** What was going on. A phase that knows more replaces it. */
+    public detail?: string,
+  ) {
+    super(message)
   }
 }
 
-export class TimedOut extends UserError {
-  /** What was going on, if the phase knows more. */
-  detail?: string
-}
+export class Interrupted extends Stopped {}
+export class TimedOut extends Stopped {}
 
 /** The processes of some work that can be stopped; see deadline.ts. */
 export interface Scope {
@@ -43,6 +46,8 @@ export interface Scope {
   children: Set<ChildProcess>
   /** Set once it is stopped: makes the error that its commands end in. */
   stoppedBy?: () => Error
+  /** It saves what it can of work that was stopped, so it may still start programs. */
+  isWindingDown?: boolean
 }
 
 export const SCOPE_VARIABLE = 'CMANY_TIMEOUT_ID'
@@ -50,7 +55,7 @@ export const SCOPE_VARIABLE = 'CMANY_TIMEOUT_ID'
 /** The scopes that some code runs in, the outermost first. */
 export const scopes = new AsyncLocalStorage<Scope[]>()
 
-let interrupted = false
+let interruption: (() => Error) | undefined
 const children = new Set<ChildProcess>()
 
 // @actions/exec does not hand out its child processes, but Node announces each one here.
@@ -66,15 +71,18 @@ subscribe('child_process', (message) => {
   process.nextTick(() => child.stdin?.on('error', () => undefined))
 })
 
-/** From now on no process starts, and each running one ends in `Interrupted`. Gives those that are running. */
-export function interrupt(): number[] {
-  interrupted = true
-  return [...children].flatMap((child) => child.pid ?? [])
+export const wasInterrupted = () => interruption !== undefined
+
+export const runningChildren = () => [...children].flatMap((child) => child.pid ?? [])
+
+/** From now on no process starts, and each running one ends in `Interrupted`. */
+export function interrupt(detail?: string): void {
+  interruption = () => new Interrupted('interrupted', detail)
 }
 
 /** Throws if we were interrupted, or if the work at hand was stopped. */
 export function stopIfEnded(): void {
-  if (interrupted) throw new Interrupted()
+  if (interruption && !scopes.getStore()?.[0]?.isWindingDown) throw interruption()
   for (const { stoppedBy } of scopes.getStore() ?? []) if (stoppedBy) throw stoppedBy()
 }
 
@@ -153,7 +161,7 @@ export async function capture(command: Command): Promise<{ ok: boolean; stdout: 
     )
     return { ok: status === 0, stdout, stderr }
   } catch (error) {
-    if (error instanceof Interrupted || error instanceof TimedOut) throw error
+    if (error instanceof Stopped) throw error
     return { ok: false, stdout, stderr: String(error) }
   }
 }

@@ -1,11 +1,19 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
+import path from 'node:path'
+import { listSome } from '../util/text.js'
 import { ON_WINDOWS } from './environment.js'
 import { attempt, readText } from './files.js'
-import { interrupt } from './process.js'
+import { interrupt, runningChildren } from './process.js'
 
-const GRACE_MILLISECONDS = 3000
+/** How long a program may take to end by itself. */
+const KILL_MILLISECONDS = 1500
+
+/** When we will exit, after a signal. */
+let exitTime = Infinity
+
+export const secondsLeft = () => (exitTime - Date.now()) / 1000
 
 /** Each running process, with its parent. It is synchronous, because it also runs as we exit. */
 function processTable(): [pid: number, parent: number][] {
@@ -57,23 +65,41 @@ function kill(pids: Iterable<number>, signal: NodeJS.Signals): void {
   }
 }
 
+/** Names the programs at the ends of some process trees, each with its source file. Other arguments may be secret. */
+export function describeRunning(roots: number[]): string | undefined {
+  if (process.platform !== 'linux') return undefined
+  const parents = new Set(processTable().map(([, parent]) => parent))
+  const names = [...withDescendants(roots)].flatMap((pid) => {
+    const [program, ...args] = readText(`/proc/${pid}/cmdline`)?.split('\0') ?? []
+    const source = args.findLast((arg) => /^[^-=][^=\s]*\.(c|cc|cpp|cxx|m|mm|cu|py|sh)$/.test(arg))
+    return program && !parents.has(pid)
+      ? [program, source].flatMap((word) => (word ? path.basename(word) : [])).join(' ')
+      : []
+  })
+  return names.length > 0 ? `with this running: ${listSome([...new Set(names)], 8)}` : undefined
+}
+
 /** Ends processes and their descendants at once. */
 export const killFamilies = (pids: Iterable<number>) => kill(withDescendants(pids), 'SIGKILL')
 
 /**
  * On Ctrl-C or a cancelled job, ends every process that we started, and theirs: `cmake --build` does not pass a
- * signal on. Returns a function that gives the exit status for the signal, if there was one.
+ * signal on. Returns a function that gives the exit status for the signal, if there was one. We exit
+ * `graceSeconds` after it at the latest.
  */
-export function stopChildrenOnSignal(): () => number | undefined {
+export function stopChildrenOnSignal(graceSeconds: number): () => number | undefined {
   let status: number | undefined
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => {
       if (status !== undefined) process.exit(status)
       status = 128 + os.constants.signals[signal]
-      const family = withDescendants(interrupt())
+      exitTime = Date.now() + graceSeconds * 1000
+      const family = withDescendants(runningChildren())
+      interrupt(describeRunning(runningChildren()))
       kill(family, 'SIGTERM')
-      process.once('exit', () => killFamilies(family))
-      setTimeout(() => process.exit(status), GRACE_MILLISECONDS).unref()
+      process.once('exit', () => killFamilies([...family, ...runningChildren()]))
+      setTimeout(() => killFamilies(family), KILL_MILLISECONDS).unref()
+      setTimeout(() => process.exit(status), graceSeconds * 1000).unref()
     })
   }
   return () => status

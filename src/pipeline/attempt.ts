@@ -4,7 +4,7 @@ import { atOwnLine } from '../cmake/own-line.js'
 import { withDeadline } from '../host/deadline.js'
 import type { Environment } from '../host/environment.js'
 import { withSlashes } from '../host/files.js'
-import { TimedOut } from '../host/process.js'
+import { Stopped, TimedOut } from '../host/process.js'
 import { repositoryOf } from '../host/repository.js'
 import { afterPrepare, runPrepare } from '../phases/prepare.js'
 import type { Cause } from '../plan/failures.js'
@@ -23,7 +23,10 @@ export async function attemptBuild(
   prepare: (build: Build, log: Log) => Promise<Environment> = runPrepare,
 ): Promise<void> {
   let current: Phase | undefined
-  const log: Log = { ...outer, phase: (phase, inner) => outer.phase((current = phase), inner) }
+  const log: Log = {
+    ...outer,
+    phase: (phase, inner) => outer.phase(phase === 'save' ? phase : (current = phase), inner),
+  }
   try {
     await withDeadline(numberOf(given.options, 'timeout'), async () => {
       const build = given.options.prepare
@@ -32,8 +35,12 @@ export async function attemptBuild(
       await work({ build, cmake: await findCMake(build.environment), log, parallel })
     })
   } catch (error) {
-    if (error instanceof TimedOut)
-      error.message = `${[`${error.message} in the ${current ?? 'first'} phase`, error.detail].filter(Boolean).join(', ')}. Raise timeout if that is too short.`
+    if (error instanceof Stopped) {
+      const what = [`${error.message} in the ${current ?? 'first'} phase`, error.detail]
+        .filter(Boolean)
+        .join(', ')
+      error.message = `${what}.${error instanceof TimedOut ? ' Raise timeout if that is too short.' : ''}`
+    }
     if (error instanceof BuildError) blameEmptySubmodules(error, given.projectDir)
     throw error
   }

@@ -5,7 +5,7 @@ import { remarkOnPresets, runsOf } from '../cmake/phase-presets.js'
 import { claimTree, forgetConfiguration } from '../cmake/tree.js'
 import { entriesOf, explainError } from '../host/files.js'
 import { markOurs, requireRoot, withLock } from '../host/folders.js'
-import { Interrupted, TimedOut, type Command } from '../host/process.js'
+import { Stopped, type Command } from '../host/process.js'
 import { runBuild } from '../phases/build.js'
 import { configureInPlace, retool, type ConfigureOptions } from '../phases/configure/in-place.js'
 import { checkOverrides } from '../phases/configure/overrides.js'
@@ -135,7 +135,7 @@ async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Pro
       if ((generatedAt(job) ?? 0) !== checked) await requireAsNamed(job)
     }
   } catch (error) {
-    ending = error instanceof Interrupted || error instanceof TimedOut ? 'stopped' : 'failed'
+    ending = error instanceof Stopped ? 'stopped' : 'failed'
     throw error
   } finally {
     // An external project may install while it is built.

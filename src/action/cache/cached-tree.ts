@@ -196,8 +196,8 @@ export class CachedTree implements Keeper {
       if (built) cached?.prune(this.sparedTree)
       let unsaved = cached && this.gain(cached)
       const bytes = entry?.putBack() ?? 0
-      // What a failed build has compiled is as good as any.
-      if (built || (ending === 'failed' && this.progress)) {
+      // What a build has compiled before it failed or was stopped is as good as any.
+      if (this.progress) {
         const reason =
           whyNeverSave(this.mode, this.trigger) ??
           (unsaved

@@ -5,9 +5,10 @@ import { inOrder, type Graph, type Stage, type Step } from '../../cmake/graph/gr
 import { makeGoals } from '../../cmake/graph/make.js'
 import { readGraph, regeneration, usesNinja } from '../../cmake/graph/read.js'
 import { BuildError, execute, type Job } from '../../cmake/job.js'
+import { windDown } from '../../host/deadline.js'
 import { ON_WINDOWS } from '../../host/environment.js'
 import { statOf } from '../../host/files.js'
-import { capture } from '../../host/process.js'
+import { capture, Stopped } from '../../host/process.js'
 import type { CacheContext } from '../context.js'
 import { mayBeKept } from './compile-command.js'
 import { externalProjectsOf, nestedBuildOf, type NestedBuild } from './external-projects.js'
@@ -96,15 +97,31 @@ class TreeBuild {
       printed.feed(text),
     ).then(
       () => undefined,
-      (error: unknown) => (error instanceof BuildError ? error : Promise.reject(error as Error)),
+      (error: unknown) =>
+        error instanceof BuildError || error instanceof Stopped ? error : Promise.reject(error as Error),
     )
     // On Windows, the preprocessor would take time from the compiles.
     const mayLook = !ON_WINDOWS && !steps.some(mayWriteInputs)
-    const [failure] = await Promise.all([running, mayLook && this.objects.seeDuring(steps, running)])
+    const [ran, lookedAhead] = await Promise.allSettled([
+      running,
+      mayLook && this.objects.seeDuring(steps, running),
+    ])
+    if (ran.status === 'rejected') throw ran.reason
+    const failure = ran.value
+    if (lookedAhead.status === 'rejected' && !(failure instanceof Stopped)) throw lookedAhead.reason
     context.files.refresh()
     if (this.generation() !== this.generated)
-      job.log.note('CMake ran again during the build, so its objects are not kept.')
-    else await this.objects.capture(steps, printed, started)
+      job.log.note('CMake ran again during the build, so its objects are not cached.')
+    else if (!(failure instanceof Stopped)) await this.objects.capture(steps, printed, started)
+    // A compiler that was killed may have left half an object.
+    else
+      await windDown(() =>
+        this.objects.capture(
+          steps.filter((step) => printed.hasPassed(step)),
+          printed,
+          started,
+        ),
+      )
     if (failure) throw failure
     for (const step of steps) stages.done.add(step)
   }

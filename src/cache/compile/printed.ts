@@ -13,6 +13,7 @@ export class Printed {
   private readonly byObject = new Map<string, string[]>()
   /** The lines that cannot be told to be any step's. */
   private readonly stray: string[] = []
+  private readonly failures: string[] = []
   private current: string[] | undefined = this.stray
 
   constructor(
@@ -25,6 +26,7 @@ export class Printed {
     for (const line of text.trimEnd().split(/\r?\n/)) {
       const title = TITLE.exec(line.includes('\x1b') ? stripVTControlCharacters(line) : line)?.[1]
       if (title === undefined) {
+        if (/^FAILED: |: \*\*\* /.test(line)) this.failures.push(line)
         if (!OF_THE_BUILD_TOOL.test(line)) this.current?.push(line)
       } else if (this.grouping !== 'none') {
         const object = OBJECT.exec(title)?.slice(1).find(Boolean)
@@ -32,6 +34,15 @@ export class Printed {
         if (object) this.byObject.set(keyOf(this.tree, object), this.current!)
       }
     }
+  }
+
+  /** Whether the build system has shown that a compile came to its end, and has not called it failed. */
+  hasPassed({ outputs: [object] }: Step): boolean {
+    const name = path.basename(object!)
+    return (
+      this.byObject.has(object!) &&
+      !this.failures.some((line) => line.toLowerCase().includes(name.toLowerCase()))
+    )
   }
 
   /** Undefined if it printed something, and we cannot tell what. */

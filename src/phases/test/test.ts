@@ -6,7 +6,7 @@ import { BuildError, execute, type Job } from '../../cmake/job.js'
 import { remarkOnPresets, runsOf } from '../../cmake/phase-presets.js'
 import { lookUp, mergeEnvironments } from '../../host/environment.js'
 import { isInside, readText, remove } from '../../host/files.js'
-import { TimedOut, type Command } from '../../host/process.js'
+import { Stopped, type Command } from '../../host/process.js'
 import { listSome, plural } from '../../util/text.js'
 import { junitFileOf, testCommand } from './command.js'
 import { listTests } from './listed.js'
@@ -33,8 +33,19 @@ const mayRunNone = ({ args, base = {} }: Command) =>
   /--no-tests[= ]ignore|(^| )(-N|--show-only|--print-labels)\b/.test(args.join(' ')) ||
   lookUp(base, 'CTEST_NO_TESTS_ACTION') === 'ignore'
 
+function stoppedRun(error: Stopped, progress: Progress): [TestReport, Stopped] {
+  const report = progress.report()
+  const [failed, running] = [report.failed.map(({ name }) => name), [...progress.running.values()]]
+  const parts = [
+    running.length > 0 && `with these tests running: ${listSome(running)}`,
+    failed.length > 0 && `after these had failed: ${listSome(failed)}`,
+  ]
+  error.detail = parts.filter(Boolean).join(', ') || error.detail
+  return [report, error]
+}
+
 /** Runs CTest once. Gives its report, and the error if it failed. */
-async function runCTest(job: Job): Promise<[TestReport, BuildError?]> {
+async function runCTest(job: Job): Promise<[TestReport, Error?]> {
   const { log } = job
   const junit = junitFileOf(job)
   if (junit) remove(junit)
@@ -48,12 +59,11 @@ async function runCTest(job: Job): Promise<[TestReport, BuildError?]> {
   const failure = await execute(log, 'ctest', command, (text) => progress.feed(text)).then(
     () => undefined,
     (error: unknown) => {
-      if (error instanceof TimedOut && progress.running.size > 0)
-        error.detail = `with these tests running: ${listSome([...progress.running.values()])}`
-      if (error instanceof BuildError) return error
+      if (error instanceof BuildError || error instanceof Stopped) return error
       throw error
     },
   )
+  if (failure instanceof Stopped) return stoppedRun(failure, progress)
   const report = (junit ? await readJUnit(junit, progress) : undefined) ?? progress.report()
   if (tests)
     judgeFindings({ job, tests, env: mergeEnvironments([command.base, command.env]), started }, report)
@@ -98,5 +108,7 @@ export async function test(job: Job, onReport: (report: TestReport) => void): Pr
     if (report.flaky) log.notice(`Flaky, since they passed only on a repeat: ${listSome(report.flaky)}.`)
     onReport(reports.add(report))
     if (error) throw error
+    if (report.passed === 0 && report.skipped > 0)
+      log.warning(`no test ran: CTest skipped ${plural(report.skipped, 'test')}, or found them disabled.`)
   }
 }
