@@ -27,7 +27,6 @@ import { testCommand } from '../phases/test/command.js'
 import type { TestReport } from '../phases/test/report.js'
 import { test } from '../phases/test/test.js'
 import { isOn, textOf } from '../spec/options.js'
-import type { Build } from '../toolchain/build.js'
 
 export const GOALS = ['configure', 'build', 'install'] as const
 export type Goal = (typeof GOALS)[number]
@@ -82,18 +81,6 @@ export function inPlace(job: Job, { again, ...options }: InPlaceOptions): Keeper
       if (await runBuild(run)) rebuilt = true
     },
     installMode: () => (rebuilt || rerun ? 'rebuilt' : 'unchanged'),
-  }
-}
-
-/** Which of the phases after the build are wanted. */
-function phasesOf({ options }: Build, goal: Goal) {
-  const builds = goal !== 'configure'
-  return {
-    builds,
-    tests: builds && isOn(options, 'test'),
-    installs: goal === 'install' && !isOn(options, 'no-install'),
-    packages: builds && Boolean(options.package?.length),
-    line: textOf(options, 'run'),
   }
 }
 
@@ -163,7 +150,77 @@ async function testAndMeasure(job: Job, keeper: Keeper, results: Results): Promi
   await measure()
 }
 
-/** Takes one build through its phases: dependencies, configure, build, test, install, consumer, package and `run`. */
+/** One stretch of a build: how it runs, and the commands that it comes to from nothing. */
+interface PlannedPhase {
+  run(keeper: Keeper, results: Results): Promise<unknown> | void
+  commands(): Command[]
+}
+
+function configureCommands(job: Job): Command[] {
+  const command = configureCommand(job)
+  const copy = { tool: job.cmake.path, args: ['-E', 'copy', HOOK_SOURCE, ownFile(job.build, 'hook.cmake')] }
+  return command.args.some((arg) => arg.endsWith('/hook.cmake')) ? [copy, command] : [command]
+}
+
+/** The phases that take a build to its goal, in order. A wrong path is refused here, before any folder is touched. */
+function phasesOf(job: Job, goal: Goal): PlannedPhase[] {
+  const { build, cmake, log } = job
+  const { options } = build
+  const builds = goal !== 'configure'
+  const installs = goal === 'install' && !isOn(options, 'no-install')
+  if (installs) requireRoot(build.installDir, 'install-dir')
+  const deps = depsJobOf(job)
+  const consumer = installs && consumerJobOf(job)
+  const script = textOf(options, 'run')
+  const phases: (PlannedPhase | false | undefined)[] = [
+    {
+      run: (keeper) => configureAndBuild(job, builds, keeper),
+      commands: () => [
+        ...(deps ? [...configureCommands(deps), buildCommand(deps), installCommand(deps)] : []),
+        ...configureCommands(job),
+        ...(builds ? runsOf(job, 'build').map((run) => buildCommand(run)) : []),
+      ],
+    },
+    builds &&
+      isOn(options, 'test') && {
+        run: (keeper, results) => testAndMeasure(job, keeper, results),
+        commands: () => runsOf(job, 'test').map(testCommand),
+      },
+    builds && { run: (_, results) => requireCoverage(job, results.coverage), commands: () => [] },
+    installs && {
+      async run(keeper, results) {
+        await log.phase('install', () => install(job, keeper.installMode()))
+        results.installed = true
+        keeper.installed?.()
+      },
+      commands: () => [installCommand(job)],
+    },
+    consumer && {
+      run: () => log.phase('consumer', () => runConsumer(job, consumer)),
+      commands: () => [
+        { tool: cmake.path, args: ['-E', 'copy_directory', build.installDir, consumer.build.prefixes![0]!] },
+        ...configureCommands(consumer),
+        buildCommand(consumer),
+        testCommand(consumer),
+      ],
+    },
+    builds &&
+      Boolean(options.package?.length) && {
+        async run(_, results) {
+          results.packages = await log.phase('package', () => makePackages(job))
+        },
+        commands: () => [packageCommand(job)],
+      },
+    script !== undefined && {
+      run: () =>
+        log.phase('run', () => execute(log, 'the command', userCommand(build, [script], build.buildDir))),
+      commands: () => [userCommand(build, [script], build.buildDir)],
+    },
+  ]
+  return phases.flatMap((phase) => phase || [])
+}
+
+/** Takes one build through its phases. */
 export async function runPipeline(
   job: Job,
   goal: Goal,
@@ -171,54 +228,17 @@ export async function runPipeline(
   results: Results,
   then?: () => Promise<void>,
 ): Promise<void> {
-  const { build, log } = job
-  const { builds, tests, installs, packages, line } = phasesOf(build, goal)
   checkJob(job)
-  if (installs) requireRoot(build.installDir, 'install-dir')
-  // A wrong path is refused before any folder is touched.
-  depsJobOf(job)
-  const consumer = installs ? consumerJobOf(job) : undefined
-  await withLock(build.buildDir, async () => {
-    claimTree(build.buildDir)
-    await configureAndBuild(job, builds, keeper)
-    if (tests) await testAndMeasure(job, keeper, results)
-    if (builds) requireCoverage(job, results.coverage)
-    if (installs) {
-      await log.phase('install', () => install(job, keeper.installMode()))
-      results.installed = true
-      keeper.installed?.()
-    }
-    if (consumer) await log.phase('consumer', () => runConsumer(job, consumer))
-    if (packages) results.packages = await log.phase('package', () => makePackages(job))
-    if (line)
-      await log.phase('run', () => execute(log, 'the command', userCommand(build, [line], build.buildDir)))
+  const phases = phasesOf(job, goal)
+  await withLock(job.build.buildDir, async () => {
+    claimTree(job.build.buildDir)
+    for (const phase of phases) await phase.run(keeper, results)
     await then?.()
   })
 }
 
-/** The commands that take a build to its goal from nothing, for `--dry-run`. */
-export function commandsOf(job: Job, goal: Goal): Command[] {
-  const { build, cmake } = job
-  const { builds, tests, installs, packages, line } = phasesOf(build, goal)
-  const configure = (each: Job): Command[] => {
-    const command = configureCommand(each)
-    const copy = { tool: cmake.path, args: ['-E', 'copy', HOOK_SOURCE, ownFile(each.build, 'hook.cmake')] }
-    return command.args.some((arg) => arg.endsWith('/hook.cmake')) ? [copy, command] : [command]
-  }
-  const [deps, consumer] = [depsJobOf(job), installs && consumerJobOf(job)]
-  const moving = (each: Job) => ({
-    tool: cmake.path,
-    args: ['-E', 'copy_directory', build.installDir, each.build.prefixes![0]!],
-  })
-  return [
-    prepareCommand(build),
-    deps && [...configure(deps), buildCommand(deps), installCommand(deps)],
-    configure(job),
-    builds && runsOf(job, 'build').map((run) => buildCommand(run)),
-    tests && runsOf(job, 'test').map(testCommand),
-    installs && installCommand(job),
-    consumer && [moving(consumer), ...configure(consumer), buildCommand(consumer)],
-    packages && packageCommand(job),
-    line && userCommand(build, [line], build.buildDir),
-  ].flatMap((commands) => commands || [])
-}
+/** The commands of the same phases, after `prepare`, for `--dry-run`. */
+export const commandsOf = (job: Job, goal: Goal): Command[] => [
+  ...[prepareCommand(job.build) ?? []].flat(),
+  ...phasesOf(job, goal).flatMap((phase) => phase.commands()),
+]
