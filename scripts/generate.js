@@ -112,6 +112,11 @@ function schema() {
     patternProperties: { '^x[-_]': { description: 'Ignored; a place for anchors' } },
     properties: {
       version: { const: 1 },
+      config: {
+        description: 'Written by the original cmany; empty',
+        type: ['object', 'null'],
+        maxProperties: 0,
+      },
       project: mapping(FILE_OPTIONS),
       flag_aliases: aliases,
       'flag-aliases': aliases,

@@ -13,6 +13,8 @@ import { unpackMatrix } from './report/packed-matrix.js'
 export interface Inputs {
   command: Goal | 'plan' | 'setup' | 'report'
   spec: Spec
+  /** What the step itself gives. */
+  settings: Setting[]
   /** The builds of the job's matrix entry, if the step is to make those. */
   entry?: Order
   /** That entry's image. */
@@ -51,6 +53,7 @@ export async function readInputs(): Promise<Inputs> {
   if (command === 'report')
     return {
       command,
+      settings,
       spec: await loadSpec(settings, false),
       planned: readMatrix(unpackMatrix(input('matrix').trim())),
     }
@@ -73,9 +76,15 @@ export async function readInputs(): Promise<Inputs> {
       aliases: { ...entry.aliases, ...own.aliases },
     }
     const { container } = JSON.parse(input('matrix')) as { container?: unknown }
-    return { command, spec, entry, container: typeof container === 'string' ? container : undefined }
+    return {
+      command,
+      settings,
+      spec,
+      entry,
+      container: typeof container === 'string' ? container : undefined,
+    }
   }
   // As on the command line, CMANY_ARGS comes between the file and the inputs.
   const session = parseOptions(process.env.CMANY_ARGS ?? '', 'CMANY_ARGS', OPTION_NAMES)
-  return { command, spec: await loadSpec([...session, ...settings]) }
+  return { command, settings, spec: await loadSpec([...session, ...settings]) }
 }

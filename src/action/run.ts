@@ -2,6 +2,9 @@ import * as core from '@actions/core'
 import { setFlagsFromString } from 'node:v8'
 import { explainError } from '../host/files.js'
 import { stopChildrenOnSignal } from '../host/signals.js'
+import { itemFlags } from '../plan/combine.js'
+import { mergeValues } from '../spec/options.js'
+import { unusedOptions } from '../spec/unused.js'
 import { runBuilds } from './build.js'
 import { readInputs } from './inputs.js'
 import { runPlan } from './plan.js'
@@ -21,6 +24,13 @@ export async function run(transfers: Transfers): Promise<void> {
   try {
     if (process.env.GITHUB_WORKSPACE) process.chdir(process.env.GITHUB_WORKSPACE)
     const inputs = await readInputs()
+    const { command, settings, spec, entry } = inputs
+    // The options of a matrix entry's items are not in the spec.
+    const whole = {
+      ...spec,
+      options: mergeValues(...(entry?.combinations.map(itemFlags) ?? []), spec.options),
+    }
+    for (const warning of unusedOptions(settings, whole, { isAction: true, command })) core.warning(warning)
     if (inputs.command === 'plan') runPlan(inputs.spec)
     else if (inputs.command === 'report')
       await (await import('./report/report.js')).runReport(inputs.planned!, inputs.spec.options, transfers)

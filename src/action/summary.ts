@@ -134,7 +134,8 @@ export function summarize({
   ]
   const failed = results.tests?.failed ?? []
   return [
-    `### ${!failure ? '✅' : isOptional(build) ? '⚠️' : '❌'} ${text(build.name)}`,
+    `### ${results.skipped ? '⏭️' : !failure ? '✅' : isOptional(build) ? '⚠️' : '❌'} ${text(build.name)}`,
+    ...(results.skipped ? [`**Skipped:** ${text(results.skipped)}.`] : []),
     ...(failure ? [`**Failed:** ${text(failure.message)}`] : []),
     ...(failure?.cause.isDiagnostic ? [`**First error:** ${text(failure.cause.title)}`] : []),
     ...(failure?.excerpt ? [block(failure.excerpt)] : []),

@@ -53,7 +53,7 @@ export async function buildOnHost(
         )
       },
     )
-    Object.assign(row, { state: 'ok', remark: remarkOn(row.results) })
+    Object.assign(row, { state: row.results.skipped ? 'skipped' : 'ok', remark: remarkOn(row.results) })
   } catch (error) {
     Object.assign(row, {
       state: 'failed',

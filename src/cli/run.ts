@@ -2,6 +2,7 @@ import { explainError } from '../host/files.js'
 import { version } from '../host/package.js'
 import { stopChildrenOnSignal } from '../host/signals.js'
 import { InputError, suggest } from '../spec/errors.js'
+import { unusedOptions } from '../spec/unused.js'
 import { HANDLERS } from './handlers.js'
 import { prepare, readCommandLine } from './invocation.js'
 import { complain, print } from './output.js'
@@ -17,7 +18,12 @@ async function dispatch(argv: string[]): Promise<number | void> {
     throw new InputError(
       `"${line.word}" is not a command.${suggest(line.word, Object.keys(COMMANDS), ' See "cmany help".')}`,
     )
-  return HANDLERS[name](await prepare(COMMANDS[name], line))
+  const invocation = await prepare(COMMANDS[name], line)
+  for (const warning of invocation.entry
+    ? []
+    : unusedOptions(invocation.settings, invocation.spec, { isAction: false, command: name }))
+    complain('warning', warning)
+  return HANDLERS[name](invocation)
 }
 
 /** Runs the command line. Gives 0, 1 for a failed build or test, or 2 for bad input. */

@@ -119,7 +119,7 @@ async function relayed(build: Build, task: Task, isStale: boolean): Promise<Sche
   await buildOnHost(row, build, task, slot, progress)
   row.seconds = (performance.now() - started) / 1000
   progress.update(row)
-  return { status: Number(row.state !== 'ok'), rows: [row] }
+  return { status: Number(row.state === 'failed'), rows: [row] }
 }
 
 /** Runs builds, and shows how they do. Gives the exit status, and how each build ended. */

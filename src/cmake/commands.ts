@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {
   inEnglish,
+  inheritedEnvironment,
   lookUp,
   mergeEnvironments,
   ON_WINDOWS,
@@ -16,7 +17,7 @@ import { isOn, textOf } from '../spec/options.js'
 import type { PhaseKind } from '../spec/presets/load.js'
 import { splitStandard } from '../spec/standards.js'
 import { variableIn } from '../spec/values.js'
-import type { Build } from '../toolchain/build.js'
+import { parallelLevelIn, type Build } from '../toolchain/build.js'
 import { isMultiConfig } from '../toolchain/cmake-tool.js'
 import { ownEnvironment } from '../toolchain/tools.js'
 import { FLAG_VARIABLES, flagVariables } from './flag-variables.js'
@@ -179,7 +180,10 @@ export function buildCommand(
   targets = targetsOf(build) ?? [],
   toolArgs: string[] = [],
 ): Command {
-  const args = ['--build', build.buildDir, ...configArguments(build), '--parallel', String(parallel)]
+  // The build's own environment may set another level than this machine's, from which `parallel` comes.
+  const level = build.options.jobs ? undefined : parallelLevelIn(build.environment)
+  const jobs = level && level !== parallelLevelIn(inheritedEnvironment()) ? level : parallel
+  const args = ['--build', build.buildDir, ...configArguments(build), '--parallel', String(jobs)]
   if (targets.length > 0) args.push('--target', ...targets)
   if (isOn(build.options, 'verbose')) args.push('--verbose')
   const native = [...(presetFor(build, 'build')?.args ?? []), ...toolArgs]

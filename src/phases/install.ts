@@ -3,7 +3,7 @@ import path from 'node:path'
 import { command, configArguments, targetsOf } from '../cmake/commands.js'
 import { BuildError, execute, type Job } from '../cmake/job.js'
 import { lookUp } from '../host/environment.js'
-import { attempt, isInside, readText, realPath, statOf, withSlashes } from '../host/files.js'
+import { attempt, isInside, readText, realPath, statOf, walk, withSlashes } from '../host/files.js'
 import { besideFolder, claim } from '../host/folders.js'
 import type { Command } from '../host/process.js'
 import { listSome, plural } from '../util/text.js'
@@ -56,6 +56,21 @@ function gather({ build, log }: Job): string[] {
   return inside
 }
 
+/** A link with an absolute target in the install directory or the build's leads nowhere once it is unpacked elsewhere. */
+function warnOfAbsoluteLinks({ build, log }: Job): void {
+  const { installDir, buildDir, projectDir } = build
+  const links = [...walk(installDir)].filter((name) => {
+    const target = attempt(() => fs.readlinkSync(path.join(installDir, name))) ?? ''
+    return (
+      path.isAbsolute(target) && [installDir, buildDir, projectDir].some((folder) => isInside(folder, target))
+    )
+  })
+  if (links.length > 0)
+    log.warning(
+      `${plural(links.length, 'installed link')} will dangle in the artifact, or wherever the files are moved: ${listSome(links)}. Make the target relative.`,
+    )
+}
+
 /** `rebuilt` says that the build has just written something. */
 export type InstallMode = 'rebuilt' | 'unchanged'
 
@@ -88,6 +103,7 @@ export async function install(job: Job, mode: InstallMode): Promise<void> {
   }
   const installed = new Set(gather(job))
   if (!ours) return
+  warnOfAbsoluteLinks(job)
   for (const file of listed(record)) if (!installed.has(file)) uninstall(file, installDir)
   fs.writeFileSync(record, [...installed].join('\n'))
 }

@@ -8,6 +8,7 @@ import { markOurs, requireRoot, withLock } from '../host/folders.js'
 import { Stopped, type Command } from '../host/process.js'
 import { runBuild } from '../phases/build.js'
 import { configureInPlace, retool, type ConfigureOptions } from '../phases/configure/in-place.js'
+import { bypassLauncherForModules } from '../phases/configure/modules.js'
 import { checkOverrides } from '../phases/configure/overrides.js'
 import { checkJob } from '../phases/configure/requirements.js'
 import { consumerJobOf, runConsumer } from '../phases/consumer/consumer.js'
@@ -55,6 +56,8 @@ export interface Keeper {
 
 /** What a build left, filled in as it goes, so that a failed one has a report too. */
 export interface Results {
+  /** Why nothing was built. */
+  skipped?: string
   tests?: TestReport
   coverage?: Coverage
   installed?: boolean
@@ -117,6 +120,7 @@ async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Pro
       await keeper.widen?.()
       await log.phase('build', async () => {
         remarkOnPresets(job, 'build')
+        bypassLauncherForModules(job)
         for (const run of runsOf(job, 'build')) await keeper.build(run)
       })
       if ((generatedAt(job) ?? 0) !== checked) await requireAsNamed(job)
@@ -228,6 +232,11 @@ export async function runPipeline(
   results: Results,
   then?: () => Promise<void>,
 ): Promise<void> {
+  const { preset } = job.build
+  if (preset && !preset.enabled) {
+    results.skipped = `the condition of preset ${preset.name} does not hold on this machine`
+    return job.log.warning(`nothing was built: ${results.skipped}.`)
+  }
   checkJob(job)
   const phases = phasesOf(job, goal)
   await withLock(job.build.buildDir, async () => {

@@ -42,6 +42,8 @@ export interface Defaults {
   system: string
   architecture: (system: string) => string
   presets: PresetSource
+  /** The builds are made in this very environment. */
+  buildsHere?: boolean
 }
 
 export const bareItem = (value: string, name = value): Item => ({ value, name, flags: {}, rules: [] })
@@ -158,8 +160,9 @@ export function combine(spec: Spec, defaults: Defaults): Combination[] {
       standard: standard ?? bare('default'),
       variant: variant ?? bare('none'),
     }
+    const isSettled = defaults.buildsHere && !option('prepare') && !option('env')
     const impossible =
-      preset && !preset.enabled
+      preset && !(isSettled ? preset.enabled : preset.mayBeEnabled)
         ? `the condition of preset ${presetName} does not hold on ${systemItem.name}`
         : whyImpossible(items, target, studio, platform)
     return { name: buildName(items), items, impossible, preset }

@@ -64,5 +64,11 @@ export function lint(spec: Spec, kept: Combination[], all: Combination[]): strin
       warnings.push(`no build has the ${of} "${items[of].value}": ${impossible}.`)
     }
   }
+  const presets = [spec, ...spec.rows.map((row) => row.spec)].flatMap(({ options }) => options.presets ?? [])
+  for (const name of presets.filter((each) => each !== 'all')) {
+    const own = all.filter(({ items }) => items.variant.flags.preset?.[0] === name)
+    if (own.length > 0 && own.every(({ impossible }) => impossible))
+      warnings.push(`no build has the preset "${name}": ${own[0]!.impossible}.`)
+  }
   return [...new Set(warnings)]
 }

@@ -22,6 +22,8 @@ export interface PresetSource {
 /** What a preset decides about a build's name. */
 export interface PresetFacts {
   enabled: boolean
+  /** Its condition may hold on another machine, or after `prepare`. */
+  mayBeEnabled: boolean
   buildType?: string
   compiler?: string
   architecture?: string
@@ -60,6 +62,14 @@ export function holds(condition: Condition | undefined, scope: PresetScope, pres
   }
 }
 
+/** Whether some environment could make a condition hold. In an `allOf`, a part about the system can rule that out. */
+function mayHoldElsewhere(condition: Condition | undefined, scope: PresetScope, preset: Preset): boolean {
+  const isAll =
+    typeof condition === 'object' && condition?.type === 'allOf' && Array.isArray(condition.conditions)
+  const parts = isAll ? (condition.conditions as Condition[]) : [condition]
+  return parts.every((part) => /\$p?env\{/.test(JSON.stringify(part ?? true)) || holds(part, scope, preset))
+}
+
 /** The architecture that a value of `cmake -A` stands for. */
 export function architectureOfPlatform(platform = ''): string | undefined {
   const name = platform.split(',')[0]!
@@ -80,6 +90,7 @@ export function presetFacts(source: PresetSource, name: string, system: string):
   const platform = typeof preset.architecture === 'object' ? preset.architecture.value : preset.architecture
   return {
     enabled: holds(preset.condition, scope, preset),
+    mayBeEnabled: mayHoldElsewhere(preset.condition, scope, preset),
     buildType: buildType && isSafeName(buildType) ? canonical('build_type', buildType) : undefined,
     compiler: variables.get('CMAKE_CXX_COMPILER') ?? environment.CXX ?? variables.get('CMAKE_C_COMPILER'),
     architecture:

@@ -172,6 +172,10 @@ export function parseConfig(text: string, origin: Place): Layer {
     } else if (section === 'version') {
       if (textOf(value) === String(CONFIG_VERSION)) continue
       throw new InputError(`this release reads version ${CONFIG_VERSION} of the file. Update cmany.`, place)
+    } else if (section === 'config') {
+      // The original cmany writes this key, and gives it no meaning.
+      if (entriesOf(value, key).length > 0)
+        throw new InputError('"config" takes no keys. Put options under "project:".', place)
     } else if (!section.startsWith('x_')) {
       const sections = ['project', 'flag_aliases', 'version']
       const fix = optionOfKey(key, FILE_OPTIONS) ? ' Indent it under "project:".' : suggest(key, sections)

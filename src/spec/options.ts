@@ -30,6 +30,10 @@ export interface Option {
   onItem?: boolean
   /** Of options that share a prefix, the one with the lowest number has it. Default: 1. */
   since?: number
+  /** The only commands that use it, besides those that pass options on. */
+  commands?: readonly string[]
+  /** The option without which it does nothing. */
+  needs?: string
   /** For a text: the form that it must have, and how to tell the user. */
   form?: [RegExp, string]
 }
@@ -56,6 +60,9 @@ const project = within('project', true)
 const selection = within('selection', true)
 const action = within('action', true)
 const terminal = within('terminal', false)
+
+const BUILDING = ['build', 'install', 'test', 'rebuild', 'reinstall']
+const INSTALLING = ['install', 'reinstall']
 
 const CMAKE_VERSION: Option['form'] = [
   /^(latest|(3\.(1[6-9]|[2-9]\d)|[4-9]\.\d+)(\.\d+)?)$/,
@@ -111,7 +118,7 @@ export const OPTIONS = {
   'env': flag('pairs', 'Environment variables for every phase, as NAME=value', { input: false }),
   'preset': flag('text', 'A configure preset to start from (CMake 3.21)', { input: false }),
   'build-preset': flag('names', "The preset's build presets to run, in order", { replaces: true, since: 3 }),
-  'test-preset': flag('names', "The preset's test presets to run, in order", { replaces: true, since: 3 }),
+  'test-preset': flag('names', "The preset's test presets to run, in order", { replaces: true, since: 3, needs: 'test' }),
   'runner': flag('names', 'The runner label, or several labels', { replaces: true, input: false }),
   'container': flag('text', 'The image that the job runs in, or auto for one that has its compiler', { input: false }),
   'packages': flag('names', 'System packages that set-up installs', { input: false }),
@@ -120,18 +127,18 @@ export const OPTIONS = {
   'build-dir': project('path', 'The folder that holds the build trees. Default: build', { short: 'B', aliases: ['build-root'] }),
   'install-dir': project('path', 'The folder that holds the install trees. Default: install', { short: 'I', aliases: ['install-root'] }),
   'deps': project('path', 'A CMake project that builds and installs the dependencies, once for each build', { onItem: true }),
-  'deps-prefix': project('path', "The folder that holds each build's dependencies. Default: inside its build tree", { input: false }),
+  'deps-prefix': project('path', "The folder that holds each build's dependencies. Default: inside its build tree", { input: false, needs: 'deps' }),
   'targets': project('names', 'Targets to build. Default: all', { short: 'tg', aliases: ['target'], replaces: true, onItem: true }),
   'jobs': project('number', 'Processes to run at once. Default: the number of cores', { short: 'j' }),
-  'test': project('switch', 'Run CTest between build and install', { onItem: true }),
-  'ctest-args': project('words', 'Arguments for CTest', { onItem: true }),
-  'coverage-exclude': project('names', 'Folders or patterns, from the project folder, that coverage leaves out', { onItem: true, since: 3 }),
+  'test': project('switch', 'Run CTest between build and install', { onItem: true, commands: BUILDING }),
+  'ctest-args': project('words', 'Arguments for CTest', { onItem: true, needs: 'test' }),
+  'coverage-exclude': project('names', 'Folders or patterns, from the project folder, that coverage leaves out', { onItem: true, since: 3, needs: 'test' }),
   'coverage-min': project('text', 'The percentage of lines below which the build fails', { onItem: true, since: 3, form: PERCENTAGE }),
-  'package': project('names', 'CPack generators to run, such as TGZ, DEB', { replaces: true, onItem: true }),
+  'package': project('names', 'CPack generators to run, such as TGZ, DEB', { replaces: true, onItem: true, commands: BUILDING }),
   'run': project('shell', 'A shell command to run in each build tree, after the other phases', { onItem: true }),
   'prepare': project('shell', 'A shell command to run in the project folder, before configuring', { onItem: true, since: 2 }),
   'no-install': project('switch', 'Do not install', { onItem: true, since: 2 }),
-  'consumer': project('path', 'A CMake project to build and test against a moved copy of the install tree', { onItem: true, since: 2 }),
+  'consumer': project('path', 'A CMake project to build and test against a moved copy of the install tree', { onItem: true, since: 2, commands: INSTALLING }),
   'cmake-version': project('text', 'The CMake to use, from PyPI: 3.16, 3.31.6 or latest', { onItem: true, since: 2, form: CMAKE_VERSION }),
   'timeout': project('text', 'Minutes that one build may take', { onItem: true, since: 2, form: MINUTES }),
   'optional': project('switch', 'Show a failure as a warning, and fail nothing', { onItem: true, since: 2 }),
@@ -145,8 +152,8 @@ export const OPTIONS = {
 
   'name': selection('text', 'Take this one build, by its planned or its full name'),
   'allow-empty': selection('switch', 'Succeed when no build is left'),
-  'max-jobs': selection('number', 'When planning, pack the builds into at most this many jobs'),
-  'job-per': selection('text', 'One job for each build, or for all builds that share a runner, a container and a compiler. Default: build', { choices: ['build', 'compiler'], since: 4 }),
+  'max-jobs': selection('number', 'When planning, pack the builds into at most this many jobs', { commands: ['plan'] }),
+  'job-per': selection('text', 'One job for each build, or for all builds that share a runner, a container and a compiler. Default: build', { choices: ['build', 'compiler'], since: 4, commands: ['plan'] }),
   'cover': selection('text', 'Take all builds, or a few in which every two items still meet. Default: all', { choices: ['pairs', 'all'], since: 2 }),
   'config-file': selection('path', 'Read this file after cmany.yml; may be repeated', { input: false }),
   'no-default-config': selection('switch', "Do not read the project's cmany.yml", { input: false }),
@@ -159,17 +166,17 @@ export const OPTIONS = {
   'artifact-name': action('text', "The artifact's name. Default: the planned name"),
   'retention-days': action('number', "Days to keep the artifact. Default: the repository's setting"),
   'annotations': action('text', 'Which messages become annotations. Default: all', { choices: ['all', 'errors', 'off'] }),
-  'report': action('switch', 'When planning: each build leaves a record for command: report', { since: 2 }),
+  'report': action('switch', 'When planning: each build leaves a record for command: report', { since: 2, commands: ['plan', 'report'] }),
   'transfer-timeout': action('number', 'Seconds that one transfer may take. Default: 300 for the cache, 1800 for an artifact'),
 
   'engine': terminal('text', 'Run Linux builds in their containers. Default: CMANY_ENGINE, or none', { choices: ['auto', 'docker', 'podman', 'none'], since: 4 }),
-  'images': terminal('switch', 'clean: also remove all container images that cmany made', { since: 4 }),
+  'images': terminal('switch', 'clean: also remove all container images that cmany made', { since: 4, commands: ['clean'] }),
   'explain': terminal('switch', 'Say why each combination was dropped'),
   'json': terminal('switch', 'Print JSON'),
   'dry-run': terminal('switch', 'Print the commands instead of running them'),
-  'in-install': terminal('switch', 'run: use the install trees'),
-  'no-check': terminal('switch', 'run: ignore a failing command', { short: 'nc' }),
-  'output-file': terminal('path', 'create_proj, export_presets, export_vs: the file to write', { short: 'o' }),
+  'in-install': terminal('switch', 'run: use the install trees', { commands: ['run'] }),
+  'no-check': terminal('switch', 'run: ignore a failing command', { short: 'nc', commands: ['run'] }),
+  'output-file': terminal('path', 'create_proj, export_presets, export_vs: the file to write', { short: 'o', commands: ['create_proj', 'export_presets', 'export_vs'] }),
   'help': terminal('switch', 'Show help', { short: 'h' }),
   'version': terminal('switch', 'Show the version'),
 } satisfies Record<string, Option>

@@ -3,12 +3,15 @@ import { HOST, type Environment } from '../host/environment.js'
 import { statOf, withSlashes } from '../host/files.js'
 import { presetsOf } from '../host/project.js'
 import { choosePresets, type PresetChoice } from '../plan/phase-presets.js'
+import { holds } from '../plan/presets.js'
 import { requirePreset, type PhaseKind } from '../spec/presets/load.js'
 import { expandMacros, presetEnvironment, presetVariables } from '../spec/presets/macros.js'
 
 /** A configure preset on this machine. */
 export interface AppliedPreset {
   name: string
+  /** Its condition holds. */
+  enabled: boolean
   /** As `NAME=value`. */
   variables: string[]
   environment: Environment
@@ -36,6 +39,7 @@ export function applyPreset(name: string, projectDir: string, outer: Environment
   const environment = presetEnvironment(preset, scope)
   return {
     name,
+    enabled: holds(preset.condition, scope, preset),
     variables,
     environment,
     outer,

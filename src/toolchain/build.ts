@@ -49,8 +49,12 @@ export interface Build extends Tools, Flags {
   phasePreset?: PhasePreset
 }
 
+export const parallelLevelIn = (env: Environment) =>
+  Number(/^[1-9]\d*$/.exec(env.CMAKE_BUILD_PARALLEL_LEVEL ?? '')?.[0]) || undefined
+
 export const jobsOf = (options: Values) =>
   numberOf(expandValues(pickValues(options, ['jobs']), inheritedEnvironment()), 'jobs') ??
+  parallelLevelIn(inheritedEnvironment()) ??
   os.availableParallelism()
 
 /** A build that only needs its tree, and is not there to test, package or run what `cmany.yml` may ask for. */

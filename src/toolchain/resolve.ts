@@ -150,5 +150,5 @@ export function combineHere(spec: Spec): Combination[] {
   const presets = presetsOf(() => projectDirOf(spec.options))
   const architecture = (system: string) =>
     system === HOST.system ? HOST.architecture : defaultArchitecture(system)
-  return combine(spec, { system: HOST.system, architecture, presets })
+  return combine(spec, { system: HOST.system, architecture, presets, buildsHere: true })
 }

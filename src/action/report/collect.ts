@@ -18,6 +18,9 @@ export interface Reported {
   problem?: string
 }
 
+/** Without a token, the list of a run's artifacts is reported to end here. */
+const MOST_LISTED = 1000
+
 interface Listed {
   id: number
   name: string
@@ -48,7 +51,12 @@ export async function collect(orders: Order[], transfers: Transfers, seconds: nu
   const failed = (error: unknown): never => {
     throw new UserError(`the records could not be read: ${messageOf(error)}. Run this job again.`)
   }
-  const byPrefix = newestRecords((await transfers.call('list', [], seconds).catch(failed)).result)
+  const { result: listed } = await transfers.call('list', [], seconds).catch(failed)
+  const byPrefix = newestRecords(listed)
+  const noRecord =
+    listed.length >= MOST_LISTED
+      ? `its record was not found, but GitHub lists only ${MOST_LISTED} of a run's artifacts. Upload fewer, as with upload: false`
+      : 'it left no record: it was cancelled, or its runner was lost'
   const builds = orders.flatMap((order, job) =>
     order.combinations.map((planned) => ({
       planned,
@@ -76,10 +84,7 @@ export async function collect(orders: Order[], transfers: Transfers, seconds: nu
     }
     return builds.map(({ artifacts, ...build }): Reported => {
       const records = artifacts.map((artifact) => read(artifact, build.planned.name))
-      const worst =
-        records.find((each) => typeof each === 'string' || each.cause) ??
-        records[0] ??
-        'it left no record: it was cancelled, or its runner was lost'
+      const worst = records.find((each) => typeof each === 'string' || each.cause) ?? records[0] ?? noRecord
       if (typeof worst === 'string') return { ...build, problem: worst }
       return { ...build, record: worst, optional: worst.optional ?? build.optional }
     })

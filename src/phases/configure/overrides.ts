@@ -18,12 +18,15 @@ import type { Build } from '../../toolchain/build.js'
 import { isMultiConfig } from '../../toolchain/cmake-tool.js'
 import { probeCompiler, takesClFlags } from '../../toolchain/compiler.js'
 import { memo } from '../../util/memo.js'
+import { overruledSettings } from './overruled.js'
 
 /** Something that was asked for, and that the generated build does otherwise. */
 interface Override {
   message: string
   /** Finds the project's line that does it. */
   setter: RegExp
+  /** Among several such lines, one that also matches this is the likelier. */
+  value?: RegExp
   /** The build's name would be false. */
   fatal: boolean
 }
@@ -31,7 +34,7 @@ interface Override {
 const setterOf = (variable: string) => new RegExp(`^[^#]*\\b(set|unset)\\s*\\(\\s*"?${variable}\\b`, 'i')
 
 /** " (CMakeLists.txt:3)", for the line that is most likely to blame. */
-function placeOf({ build }: Job, setter: RegExp): string {
+function placeOf({ build }: Job, { setter, value }: Override): string {
   const scripts = configureInputs(build.buildDir).filter(
     (file) => isInside(build.projectDir, file) && !isInside(build.buildDir, file),
   )
@@ -41,10 +44,12 @@ function placeOf({ build }: Job, setter: RegExp): string {
       const isDefault =
         /if\s*\(\s*NOT\b/i.test(all.slice(Math.max(at - 2, 0), at).join()) ||
         /\bCACHE\b(?!.*\b(FORCE|INTERNAL)\b)/.test(text)
-      return setter.test(text) ? [{ file, line: at + 1, isDefault }] : []
+      return setter.test(text)
+        ? [{ file, line: at + 1, rank: 2 * Number(value?.test(text) === false) + Number(isDefault) }]
+        : []
     }),
   )
-  const found = lines.find(({ isDefault }) => !isDefault) ?? lines[0]
+  const [found] = lines.sort((a, b) => a.rank - b.rank)
   return found ? ` (${withSlashes(path.relative('.', found.file))}:${found.line})` : ''
 }
 
@@ -142,7 +147,9 @@ function standard({ build, cmake }: Job, compiles: Compile[], wanted: string, fa
     `^[^#]*((set\\w*\\s*\\(.*|^\\s*)\\b(CMAKE_)?${language}_STANDARD\\s|\\b${language.toLowerCase()}_std_\\d|[-/]std[=:])`,
     'i',
   )
-  return [{ message: `the standard is ${wanted}, but the project ${actual}`, setter, fatal }]
+  // A compile feature is only a minimum, so it is to blame only where it is the standard that was taken.
+  const value = new RegExp(`(${taken.map((each) => each.slice(-2).replace(/\D/g, '.')).join('|')})\\b|\\$\\{`)
+  return [{ message: `the standard is ${wanted}, but the project ${actual}`, setter, value, fatal }]
 }
 
 const truthOf = (value: string) =>
@@ -215,8 +222,8 @@ export async function checkOverrides(job: Job): Promise<void> {
     ...variables(job),
   ]
   const allowed = isOn(build.options, 'allow-overrides')
-  const describe = ({ message, setter }: Override) => `${message}${placeOf(job, setter)}.`
-  for (const warning of doubtfulFlags(job)) log.warning(warning)
+  const describe = (override: Override) => `${override.message}${placeOf(job, override)}.`
+  for (const warning of [...doubtfulFlags(job), ...overruledSettings(build)]) log.warning(warning)
   for (const each of overrides) {
     if (allowed) log.note(`Allowed: ${describe(each)}`)
     else if (!each.fatal) log.warning(describe(each))

@@ -15,9 +15,10 @@ export interface Counts {
 const atLeastOnce = (count: number) => (count < 0 || count >= 2 ** 63 ? 1 : count)
 
 export function addCounts(sum: Counts, { lines, functions }: Counted): void {
-  for (const { name, line, count } of functions)
+  // clang puts the initialisers that it makes up at line 0, which lcov 2 rejects.
+  for (const { name, line, count } of functions.filter((each) => each.line > 0))
     sum.functions.set(name, { line, count: (sum.functions.get(name)?.count ?? 0) + atLeastOnce(count) })
-  for (const { line, count, branches } of lines) {
+  for (const { line, count, branches } of lines.filter((each) => each.line > 0)) {
     const known = sum.lines.get(line) ?? { count: 0, branches: [] }
     known.count += atLeastOnce(count)
     for (const [at, taken] of branches.entries())
