@@ -117,7 +117,15 @@ export async function unpackLayer(folder: string, { parts }: LayerManifest, into
     runPiped(
       {
         tool: 'tar',
-        args: ['--extract', '--same-permissions', '--read-full-records', ...TAR_OPTIONS, '--directory', into],
+        args: [
+          '--extract',
+          '--same-permissions',
+          '--read-full-records',
+          '--ignore-zeros',
+          ...TAR_OPTIONS,
+          '--directory',
+          into,
+        ],
       },
       { from: [fs.createReadStream(partFile(folder, at), { highWaterMark: chunkSize }), decompressor()] },
     )
