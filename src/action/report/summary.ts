@@ -98,7 +98,7 @@ const secondsOf = (records: BuildRecord[]) => sum(records.map(({ seconds }) => s
 function recordsByJob(builds: Reported[]): BuildRecord[][] {
   const recorded = builds.filter(({ record }) => record)
   return [...groupBy(recorded, ({ job }) => job).values()].map((members) =>
-    members.map(({ record }) => record!),
+    members.map(({ planned, record }) => ({ ...record!, name: planned.name })),
   )
 }
 
