@@ -54,6 +54,11 @@ const CMAKE =
   /^CMake (Error|Warning|Deprecation Warning|Deprecation Error)(?: \(\w+\))?(?: (?:at|in) (.+?)(?::(\d+))?(?: \(\w+\))?)?:(?: (.*))?$/
 const CALLED_FROM = /^ {2}(.+):(\d+) \(\w+\)$/
 const NEXT_STEP = /^\[ *\d+(\/\d+|%)\] /
+/** The command that configures an external project. An older CMake ends it with the folder, without -S. */
+const EXTERNAL_SOURCES = [
+  /\bcmake(?:\.exe)?"? .* -S ?(?:"([^"]+)"|(\S+))/,
+  / (?:"([^"]+)"|(\S+)) && \S*cmake(?:\.exe)? -E touch \S+-configure\b/,
+]
 const MAY_MATTER = /error|warning|note|ld|from|In |At |^\[|cmake|undefined|multiple/im
 
 const MOST = 500
@@ -167,7 +172,7 @@ export class DiagnosticCollector {
 
   private readOther(line: string): void {
     // Ninja shows the command of a step that failed, and that names an external project's sources.
-    const [, quoted, bare] = /\bcmake(?:\.exe)?"? .* -S ?(?:"([^"]+)"|(\S+))/.exec(line) ?? []
+    const [, quoted, bare] = EXTERNAL_SOURCES.map((pattern) => pattern.exec(line)).find(Boolean) ?? []
     if (this.bases.compiler && (quoted ?? bare)) this.bases.cmake = quoted ?? bare
     const message = [...OF_THE_LINKER, OF_A_DRIVER].map((pattern) => pattern.exec(line)?.[1]).find(Boolean)
     if (!message) return
