@@ -115,7 +115,7 @@ test("an artifact is replaced by a re-run and by its own job, but never by anoth
   expect([new Set(ids).size, service.artifacts.size]).toEqual([3, 1])
 })
 
-test('a cancelled job saves nothing, and the next run works', async () => {
+test('a cancelled job saves what it has, and the next run works', async () => {
   const script = '#!/bin/sh\n[ -n "$WAIT" ] || exit 0\necho $$ > "$WAIT"; exec sleep 600\n'
   const workspace = scratch({
     'CMakeLists.txt': listFile('add_custom_target(wait ALL ${PROJECT_SOURCE_DIR}/wait.sh)', 'NONE'),
@@ -126,6 +126,6 @@ test('a cancelled job saves nothing, and the next run works', async () => {
   await until(() => exists(workspace, 'pid') && read(workspace, 'pid'))
   running.child.kill('SIGTERM')
   expect(await running).toMatchObject({ status: 143, errors: expect.stringContaining('interrupted') })
-  expect(service.caches).toEqual([])
+  expect(service.caches).toHaveLength(1)
   expect((await runAction(workspace, {}, { service })).status).toBe(0)
 })

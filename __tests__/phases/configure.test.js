@@ -110,12 +110,12 @@ needs(cmakeIsAtLeast('3.19'), 'g++')('what does not do what it seems to is a war
     'no flags for the build type "Relase". Did you mean "Release"?',
     'the variant "asan" has no flags',
     "BUILD_SHARED_LIBS is one of CMake's variables. To set that, write -V BUILD_SHARED_LIBS=ON",
+    'UNREAD',
     'FAST is an option of the project. To set that, write -V FAST=ON',
     'only clang can use libc++',
     'the standard is c++17, but the project compiles as c++14 (CMakeLists.txt:4)',
     '-V HIDDEN has no effect: the project sets it to "OFF" (CMakeLists.txt:5)',
     '-V FORCED has no effect: the project sets it to "2" (CMakeLists.txt:6)',
-    'UNREAD',
   ]
   expect([status, warnings]).toEqual([0, expected.map((text) => expect.stringContaining(text))])
 })

@@ -120,7 +120,7 @@ needs('g++')('on a laptop a range builds the versions that are there, and names 
     cmany(scratch(), ['sn', '-c', 'g++-2..4'], { PATH: `${bin}:${PATH}` }),
   )
   expect(stdout.trim().split('\n')).toHaveLength(1)
-  expect(stderr.match(/skipped .* has no (\S+)\./g)).toEqual([
+  expect(stderr.match(/skipped .* has no (\S+);/g)).toEqual([
     expect.stringContaining('g++-2'),
     expect.stringContaining('g++-4'),
   ])
