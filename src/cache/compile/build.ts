@@ -25,6 +25,10 @@ async function groupsOutput({ build }: Job): Promise<boolean> {
   return Number(/^GNU Make (\d+)/.exec(stdout)?.[1]) >= 4
 }
 
+/** Make announces a custom command only if it has a comment. */
+const isSilent = ({ kind, script, isAnnounced }: Step) =>
+  kind === 'custom' && script !== undefined && !isAnnounced
+
 /** The build of some targets of one tree, from which the proved steps are left out. */
 class TreeBuild {
   private readonly objects: Objects
@@ -89,7 +93,11 @@ class TreeBuild {
     const { targets = wanted, toolArgs = [] }: Partial<Stage> = graph.stage(stages.done, only) ?? {}
     const isNinja = usesNinja(graph.tree)
     const isGrouped = !isNinja && steps.some(mayBeKept) && (await groupsOutput(job))
-    const printed = new Printed(graph.tree, isNinja ? 'exact' : isGrouped ? 'by target' : 'none')
+    const printed = new Printed(
+      graph.tree,
+      isNinja ? 'exact' : isGrouped ? 'by target' : 'none',
+      steps.some(isSilent),
+    )
     const command = buildCommand(job, targets, [...toolArgs, ...(isGrouped ? ['--output-sync=target'] : [])])
     delete command.base?.NINJA_STATUS
     const started = Date.now()

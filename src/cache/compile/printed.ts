@@ -6,7 +6,9 @@ import { keyOf, type Step } from '../../cmake/graph/graph.js'
 const TITLE = /^(?:\[ *\d+(?:\/\d+|%)\] |(?=Building \S+ object |Linking \S+ |Generating ))(.*)/
 const OBJECT = /^Building \S+ object (.*)|(?: -o | \/Fo)(?:"([^"]*)"|'([^']*)'|(\S+))/
 const OF_THE_BUILD_TOOL = /^(ninja|(\S*[-/]|g)?make(\.exe)?(\[\d+\])?): /
-const OF_A_COMPILER = /\b(warning|note|remark)|^[\s\d]*\||^\s*[~^]/
+/** Make's and CMake's own lines between the steps. */
+const OF_CMAKE =
+  /^(Built target |Scanning dependencies |Consolidate compiler generated |Dependencies file |Dependee |Re-checking globbed|Change Dir: |Run Build Command|\S*cmake(\.exe)?"? -[ES]|cd .* && |\S*make(\.exe)? +(-s +)?-f |\s*$)/
 
 /** Tells what each compile printed, from the output of one run of a build system. */
 export class Printed {
@@ -20,6 +22,8 @@ export class Printed {
     private readonly tree: string,
     /** Ninja prints each step's output under its line. Make does so at best, and has steps without a line. */
     private readonly grouping: 'exact' | 'by target' | 'none',
+    /** A step without a line may have run, so what follows a compile's line need not be the compile's. */
+    private readonly hasSilentSteps: boolean,
   ) {}
 
   feed(text: string): void {
@@ -45,18 +49,14 @@ export class Printed {
     )
   }
 
-  /** Undefined if it printed something, and we cannot tell what. */
-  of({ outputs: [object], inputs: [source] }: Step): string | undefined {
-    const name = path.basename(source!).toLowerCase()
-    const namesSource = (line: string) => line.toLowerCase().includes(name)
+  /** Undefined if it may have printed something, and we cannot tell what. */
+  of({ outputs: [object] }: Step): string | undefined {
     // A verbose Make shows the commands too.
-    const isMessage = (line: string) => this.grouping === 'exact' || !/ -o .* -c /.test(line)
-    let lines = this.byObject.get(object!)?.filter(isMessage)
-    if (!lines) return this.stray.some((line) => namesSource(line) && isMessage(line)) ? undefined : ''
-    if (this.grouping === 'by target')
-      lines = lines.some(namesSource)
-        ? lines.slice(0, lines.findLastIndex((line) => OF_A_COMPILER.test(line)) + 1)
-        : []
+    const isMessage = (line: string) =>
+      this.grouping === 'exact' || !(/ -o .* -c /.test(line) || OF_CMAKE.test(line))
+    const lines = this.byObject.get(object!)?.filter(isMessage)
+    if (!lines) return this.stray.some(isMessage) ? undefined : ''
+    if (lines.length > 0 && this.grouping === 'by target' && this.hasSilentSteps) return undefined
     return lines.map((line) => `${line}\n`).join('')
   }
 }

@@ -3,7 +3,7 @@ import { attempt } from '../../host/files.js'
 import { memo } from '../../util/memo.js'
 import type { FileState } from '../inputs/files.js'
 
-export const MANIFEST_VERSION = 5
+export const MANIFEST_VERSION = 6
 
 /** The name of a file in the store. */
 export type Blob = string

@@ -17,6 +17,8 @@ export interface Step {
   command: string
   /** Commands that the project wrote: a custom command, or what runs before and after a link. */
   script?: string
+  /** Make prints a line when it starts. */
+  isAnnounced?: boolean
   /** As CMake names it: `C`, `CXX`, `ASM`. */
   language?: string
   /** A depfile that stays in the tree. */

@@ -117,6 +117,7 @@ function readSteps(
       inputs: prerequisites.filter((each) => !BOOKKEEPING.test(each)).map(key),
       needs: [],
       command: kind === 'compile' ? expandShared(shared()) : '',
+      isAnnounced: recipe.some((line) => /cmake_echo_color.*--progress-num/.test(line)),
       script: lines.filter(own).map(expand).join('\n') || undefined,
       depfile: depfile && key(depfile),
     }
