@@ -2,11 +2,13 @@ import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { keyOf } from '../../cmake/graph/graph.js'
+import { digest } from '../../host/digest.js'
 import { ON_WINDOWS } from '../../host/environment.js'
 import { attempt, realPath, statOf } from '../../host/files.js'
+import { memo } from '../../util/memo.js'
 import { readDirectives, type Directives } from './directives.js'
 
-/** A file's content at one moment. */
+/** A file at one moment. `hash` covers its content and, where links lead to it, what they resolve to. */
 export interface FileState {
   path: string
   hash: string
@@ -86,7 +88,9 @@ export class Files {
   private readonly seen = new Map<string, FileInfo | boolean>()
   private readonly seenInSystem = new Map<string, FileInfo | boolean>()
   private readonly listings = new Map<string, Set<string> | undefined>()
-  private readonly known = new Map<string, { size: number; settled: boolean; info: FileInfo }>()
+  private readonly known = new Map<string, { size: number; link: string; settled: boolean; info: FileInfo }>()
+
+  private readonly realFolder = memo((folder: string) => keyOf('/', realPath(folder) ?? folder))
 
   /** `own` are folders of the build, which count as such even if they lie among the system's. */
   constructor(private readonly own: string[] = []) {}
@@ -164,13 +168,29 @@ export class Files {
     return seen
   }
 
+  /**
+   * Two files with one content differ to a compiler if they lie in other folders, or if one of them is a third file
+   * too. A link above the workspace changes neither.
+   */
+  private linkOf(file: string, { nlink }: fs.Stats): string {
+    const real = keyOf('/', realPath(file) ?? file)
+    const [named, resolved] = this.own
+      .map((folder) => [folder, this.realFolder(folder)] as const)
+      .find(([, each]) => real.startsWith(`${each}/`)) ?? ['', '']
+    const target = named + real.slice(resolved.length)
+    const isShared = nlink > 1 && !this.isInSystem(file)
+    return target === file && !isShared ? '' : `@${digest(target, isShared).slice(0, 12)}`
+  }
+
   private look(file: string): FileInfo | undefined {
     const stats = statOf(file)
     if (!stats?.isFile()) return undefined
     const { size, mtimeMs: modified, ctimeMs: changed } = stats
     const known = this.known.get(file)
+    const link = this.linkOf(file, stats)
     if (
       known?.settled &&
+      known.link === link &&
       known.size === size &&
       known.info.modified === modified &&
       known.info.changed === changed
@@ -178,8 +198,8 @@ export class Files {
       return known.info
     const settled = isSettled(stats)
     const content = attempt(() => read(file))
-    const info = content && { path: file, modified, changed, ...content }
-    if (info) this.known.set(file, { size, settled, info })
+    const info = content && { path: file, modified, changed, ...content, hash: content.hash + link }
+    if (info) this.known.set(file, { size, link, settled, info })
     return info
   }
 }
