@@ -91,6 +91,7 @@ export async function reachOf(check: Check, commands: string[][], inputs: Inputs
     const others = { ...read, inputs: read.inputs.filter((word) => word !== source) }
     const reason = whyUnknown(others)
     if (reason) return reason
+    if (invocation?.probe.folders.some((folder) => !path.isAbsolute(folder))) return 'it has a relative path'
     reach.tools.push(words, invocation?.tools)
     reach.files.push(...valuesOf(read.flags, 'file').map((file) => fileIn('/', file)))
 

@@ -37,7 +37,7 @@ interface Probe {
   understood: boolean
   /** Equal for two compilers that make the same of the same text. */
   identity: string
-  /** The folders that it searches by itself, those that do not exist yet included. */
+  /** The folders that it searches by itself, those that do not exist yet included. `CPATH` can make one relative. */
   folders: string[]
   isClang: boolean
   /** It looks for a quoted header beside every file that is being included, as Microsoft's compiler does. */
@@ -80,7 +80,7 @@ export function searchedFolders(text: string): string[] | undefined {
     ...search.matchAll(/^ (.*?)(?: \(framework directory\))?\r?$/gm),
     ...text.matchAll(/^ignoring nonexistent directory "(.*)"/gm),
   ]
-  return lines.map((line) => fileIn(process.cwd(), line[1]!))
+  return lines.map(([, folder]) => (path.isAbsolute(folder!) ? fileIn('/', folder!) : folder!))
 }
 
 async function probe(
@@ -174,7 +174,7 @@ export class Compilers {
     own: Pick<Probe, 'folders' | 'searchesWidely'>,
   ): IncludePath {
     const given = (kind: 'headers' | 'frameworks') => valuesOf(flags, kind).map((each) => fileIn(cwd, each))
-    const folders = [...new Set([...given('headers'), ...own.folders])]
+    const folders = [...new Set([...given('headers'), ...own.folders.map((each) => fileIn(cwd, each))])]
     const frameworks = [...given('frameworks'), ...own.folders.filter((each) => /\/frameworks$/i.test(each))]
     const key = JSON.stringify([folders, frameworks, own.searchesWidely])
     if (!this.includePaths.has(key))
