@@ -14,12 +14,15 @@ const HARMLESS = new Set(
 const LOOKS_OUTSIDE =
   /\b(EXISTS|IS_(DIRECTORY|SYMLINK|NEWER_THAN|READABLE|WRITABLE|EXECUTABLE)|TIMESTAMP|RANDOM|REALPATH|PROGRAM|CONFIGURE)\b|ENV(?!\{\w+\})\b/
 
+/** Variables that make `project()` load one more script. */
+const LOADS_SCRIPTS = /CMAKE_PROJECT_\S*INCLUDE/
+
 const COMMENT_OR_TEXT = /#\[(=*)\[[^]*?\]\1\]|#.*|("(?:[^"\\]|\\[^])*"|\[(=*)\[[^]*?\]\3\]|\\.)/g
 
 /** What a script reads. Undefined if it does anything that we do not know to be harmless. */
 function readScript(file: string): { includes: string[]; variables: string[]; text: string } | undefined {
   const text = readText(file)?.replace(COMMENT_OR_TEXT, (_, __, kept?: string) => kept ?? '')
-  if (text === undefined || LOOKS_OUTSIDE.test(text)) return undefined
+  if (text === undefined || LOOKS_OUTSIDE.test(text) || LOADS_SCRIPTS.test(text)) return undefined
   const own = [...text.matchAll(/^\s*(?:function|macro)\s*\(\s*(\w+)/gim)].map((each) =>
     each[1]!.toLowerCase(),
   )
@@ -45,6 +48,7 @@ export class CheckScripts {
   /** Their fingerprints, and the environment variables that they read. Undefined if they may read anything else. */
   of(fields: Fields): { fingerprints: string[]; variables: string[] } | undefined {
     const { files } = this
+    if (fields.some(([name, value]) => value && LOADS_SCRIPTS.test(name))) return undefined
     const detection = valueIn(fields, 'CMAKE_PLATFORM_INFO_DIR') ?? ''
     const system = readText(`${detection}/CMakeSystem.cmake`) ?? ''
     const toolchain = [...system.matchAll(/^(?:include\(|set\(_CMAKE_SYSTEM_TOOLCHAIN_FILE )"(.*)"\)/gm)]

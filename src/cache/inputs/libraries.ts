@@ -63,6 +63,9 @@ export class Libraries {
     const isStatic = all.some((word) => /^-(static|Bstatic)/.test(word))
     const find = (name: string, beside: string[] = []): string[] => {
       const library = /^-l([^:].*)/.exec(name)?.[1]
+      // A linker script in a sysroot names files from there.
+      if (root && path.isAbsolute(name))
+        return [name, root + name].map((each) => fileIn('/', each)).filter((file) => files.exists(file))
       return (path.isAbsolute(name) ? ['/'] : [...beside, ...folders]).flatMap((folder) => {
         const there = (names: string[]) =>
           names.map((each) => fileIn(folder, each)).filter((file) => files.exists(file))
@@ -99,7 +102,9 @@ export class Libraries {
         for (const other of others) found.add(other)
       }
     }
-    const linkers = valuesOf(/^-fuse-ld$/).map((name) => which(`ld.${name}`, env))
+    const linkers = valuesOf(/^-fuse-ld$/).map((name) =>
+      which(path.isAbsolute(name) ? name : `ld.${name}`, env),
+    )
     return { files: [...found], programs: [...programs, ...linkers].map(programFingerprint) }
   }
 
