@@ -8,7 +8,7 @@ import { attempt } from '../../host/files.js'
 import { forEachInParallel } from '../../host/parallel.js'
 import type { Command } from '../../host/process.js'
 import { memo } from '../../util/memo.js'
-import type { Flag } from '../inputs/command-line.js'
+import { valuesOf, type Flag } from '../inputs/command-line.js'
 import { CLOCK, INCBIN } from '../inputs/directives.js'
 import { fileIn, isSystemPath, type FileInfo, type Files } from '../inputs/files.js'
 import type { Preprocessed } from '../store/manifest.js'
@@ -16,7 +16,7 @@ import { borrowsHeader, type CompileCommand } from './compile-command.js'
 import { definesMacros, isPlain } from './pragmas.js'
 import type { ReadsNow } from './reads.js'
 import type { Compile } from './records.js'
-import { blocksAt, layoutOf } from './source-layout.js'
+import { blocksAt, definitionsUsedBy, layoutOf } from './source-layout.js'
 
 /** Flags that would have the preprocessor write the compile's files, or that it is given in another way. */
 const LEFT_OUT: Flag['role'][] = ['own file', 'mode', 'architecture', 'makes pch', 'uses pch', 'pch file']
@@ -119,7 +119,11 @@ export class Preprocessor {
     const isWhole =
       pragmas.every((pragma) => isPlain(pragma, command.cl)) && !borrowsHeader(step, command, otherInputs)
     const text = digest(
-      runs.map((run) => [run.hash, all.map((file) => this.beyondText(file, run, command))]),
+      runs.map((run) => [
+        run.hash,
+        all.map((file) => this.beyondText(file, run, command)),
+        this.macrosIn(all, run, command),
+      ]),
       // Where the text does not tell the whole, nothing may change.
       isWhole || [command.allFlags, [...all, ...reads.headers.nearby].map(({ hash }) => hash)],
     )
@@ -134,7 +138,17 @@ export class Preprocessor {
     const layout = this.layoutOf(path)
     if (sees.has('checksums') && (lines.length > 0 || layout.isRenumbered || path === run.reads[0]))
       return hash
-    return blocksAt(layout, lines)
+    return blocksAt(layout, lines).map((block) => block.hash)
+  }
+
+  /** The project's macros that the compiled lines may use. */
+  private macrosIn(all: FileInfo[], { lines }: Run, { flags }: CompileCommand): string[] {
+    const layouts = all.flatMap(({ path }) =>
+      isSystemPath(path) || !lines.has(path) ? [] : this.layoutOf(path),
+    )
+    const code = layouts.flatMap((layout) => blocksAt(layout, lines.get(layout.file)!))
+    const values = valuesOf(flags, 'macro').flatMap((macro) => macro.replace(/^\w+/, '').match(/\w+/g) ?? [])
+    return definitionsUsedBy(code, layouts, values)
   }
 
   /** A universal build is preprocessed once for each of its architectures. */
