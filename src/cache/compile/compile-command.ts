@@ -13,6 +13,8 @@ export interface CompileCommand extends Invocation {
   signature: string
   /** A fingerprint of all the flags. */
   allFlags: string
+  /** The same without those that make or use a precompiled header. */
+  flagsBesidePch: string
   /** A fingerprint of its text. */
   commandLine: string
   sees: Set<Flag['sees']>
@@ -57,6 +59,12 @@ export function splitCommand(line: string): { linting: string[]; compiling: stri
   }
 }
 
+/** What CMake adds to a target's flags to make its precompiled header, or to use it. */
+const isForPch = ({ role, reads, value, text }: Flag) =>
+  ['own file', 'language', 'makes pch', 'uses pch', 'pch file'].includes(role ?? '') ||
+  (reads === 'header' && value.includes('cmake_pch')) ||
+  ['-Winvalid-pch', '-fpch-instantiate-templates'].includes(text)
+
 export const mayBeKept = ({ kind, language = '' }: Step) =>
   kind === 'compile' && Object.hasOwn(LANGUAGES, language)
 
@@ -98,6 +106,7 @@ export async function readCompileCommand(
       textsOf(flags.filter((flag) => !flag.preprocessor || sees.has('everything'))),
     ),
     allFlags: digest(textsOf(flags), ...searched.filter((folder) => !statOf(fileIn(cwd, folder)))),
+    flagsBesidePch: digest(textsOf(flags.filter((flag) => !isForPch(flag)))),
     commandLine: digest(step.command).slice(0, 12),
     sees,
     precompiled: makes ? 'makes' : has('uses pch') ? 'uses' : undefined,
@@ -141,19 +150,33 @@ export function otherInputsOf(step: Step, command: CompileCommand, files: Files)
   ]
 }
 
+const targetOf = ({ outputs: [object] }: Step) => /^.*\.dir\//.exec(object!)?.[0]
+
+/** Gives a function that finds the step which makes the precompiled header of a compile's own target. */
+export function pchMakers(steps: Step[]): (step: Step) => Step | undefined {
+  const keyOf = (step: Step) => `${step.language} ${targetOf(step)}`
+  const makers = steps.filter(
+    ({ kind, inputs }) => kind === 'compile' && /\/cmake_pch[^/]*$/.test(inputs[0]!),
+  )
+  const byTarget = new Map(makers.map((step) => [keyOf(step), step]))
+  return (step) => byTarget.get(keyOf(step))
+}
+
 /**
- * Whether a compile starts from a precompiled header that CMake did not make for its own target. That may bring macros
- * which the preprocessor, run without it, does not have.
+ * Whether a compile starts from a precompiled header that was not made for its own target, with its own flags. That may
+ * bring macros which the preprocessor, run without it, does not have; or the compiler may refuse it.
  */
-export function borrowsHeader(
-  { outputs: [object] }: Step,
-  { precompiled }: CompileCommand,
+export function hasForeignPch(
+  step: Step,
+  command: CompileCommand,
   otherInputs: string[],
-) {
-  const target = /^.*\.dir\//.exec(object!)?.[0]
+  maker?: CompileCommand,
+): boolean {
   const headers = otherInputs.filter((file) => /\.(gch|pch)$/.test(file))
+  if (headers.length === 0) return command.precompiled === 'uses'
+  const target = targetOf(step)
   const isOwn = (file: string) => target && file.startsWith(target) && file.includes('/cmake_pch')
-  return headers.length > 0 ? !headers.every(isOwn) : precompiled === 'uses'
+  return !headers.every(isOwn) || maker?.flagsBesidePch !== command.flagsBesidePch
 }
 
 /** The debug database that MSVC shares among a target's objects: undefined if there is none, empty if it is lost. */

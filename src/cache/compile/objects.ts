@@ -7,7 +7,13 @@ import { inTemporaryFolder, statOf } from '../../host/files.js'
 import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
 import type { Headers, ObjectRecord, Preprocessed } from '../store/manifest.js'
-import { mayBeKept, readCompileCommand, whyNotThisSource, type CompileCommand } from './compile-command.js'
+import {
+  mayBeKept,
+  pchMakers,
+  readCompileCommand,
+  whyNotThisSource,
+  type CompileCommand,
+} from './compile-command.js'
 import { Linting } from './linting.js'
 import { Preprocessor } from './preprocess.js'
 import type { Printed } from './printed.js'
@@ -38,6 +44,7 @@ export class Objects {
   private readonly adopted: Adopted[] = []
   private readonly records
   private readonly toolset
+  private readonly pchMakerOf
   private readonly makersOfHeaders = memo(({ read }: Headers) =>
     read.flatMap(({ path }) => this.makersOf(path)).filter((step) => this.steps.has(step)),
   )
@@ -57,6 +64,7 @@ export class Objects {
       tree: graph.tree,
       env: mergeEnvironments([base, env]),
     }
+    this.pchMakerOf = pchMakers(graph.steps)
     this.records = new Records(context)
     for (const step of steps)
       if (step.kind === 'compile' && stampOf(step)) this.placed.set(step, stampOf(step))
@@ -170,13 +178,20 @@ export class Objects {
   private async atThisMoment<T>(work: (moment: Moment) => Promise<T>): Promise<T> {
     const { files } = this.context
     const commands = new Map<string, Promise<CompileCommand | string>>()
-    const compileOf = async (step: Step) => {
+    const commandOf = (step: Step) => {
       const key = `${step.language} ${step.command}`
       if (!commands.has(key)) commands.set(key, readCompileCommand(step, this.toolset))
-      const command = await commands.get(key)!
-      return typeof command === 'string'
-        ? command
-        : (whyNotThisSource(step, command) ?? this.records.compileOf(step, command))
+      return commands.get(key)!
+    }
+    const compileOf = async (step: Step) => {
+      const command = await commandOf(step)
+      if (typeof command === 'string') return command
+      const maker = this.pchMakerOf(step)
+      const makerCommand = maker && (await commandOf(maker))
+      return (
+        whyNotThisSource(step, command) ??
+        this.records.compileOf(step, command, typeof makerCommand === 'object' ? makerCommand : undefined)
+      )
     }
     const readsNow = new ReadsNow(files)
     try {

@@ -12,7 +12,7 @@ import { valuesOf, type Flag } from '../inputs/command-line.js'
 import { CLOCK, INCBIN } from '../inputs/directives.js'
 import { fileIn, isSystemPath, type FileInfo, type Files } from '../inputs/files.js'
 import type { Preprocessed } from '../store/manifest.js'
-import { borrowsHeader, type CompileCommand } from './compile-command.js'
+import type { CompileCommand } from './compile-command.js'
 import { definesMacros, isPlain } from './pragmas.js'
 import type { ReadsNow } from './reads.js'
 import type { Compile } from './records.js'
@@ -97,7 +97,7 @@ export class Preprocessor {
     })
   }
 
-  private describe({ step, command, otherInputs }: Compile, runs: Run[]): Preprocessed | string {
+  private describe({ step, command, hasForeignPch }: Compile, runs: Run[]): Preprocessed | string {
     const source = step.inputs[0]!
     const reads = this.readsNow.describe(
       source,
@@ -116,8 +116,7 @@ export class Preprocessor {
     const pragmas = runs.flatMap((run) => run.pragmas)
     if (!command.probe.isClang && /^(OBJ)?C$/.test(step.language!) && pragmas.some(definesMacros))
       return 'a pragma defines macros that its preprocessor does not see'
-    const isWhole =
-      pragmas.every((pragma) => isPlain(pragma, command.cl)) && !borrowsHeader(step, command, otherInputs)
+    const isWhole = pragmas.every((pragma) => isPlain(pragma, command.cl)) && !hasForeignPch
     const text = digest(
       runs.map((run) => [
         run.hash,

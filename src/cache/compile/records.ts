@@ -6,7 +6,7 @@ import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
 import type { ObjectRecord, Preprocessed } from '../store/manifest.js'
 import {
-  borrowsHeader,
+  hasForeignPch,
   databaseOf,
   otherInputsOf,
   outputsOf,
@@ -23,6 +23,7 @@ export interface Compile {
   signature: string
   /** The files that are part of that. */
   otherInputs: string[]
+  hasForeignPch: boolean
 }
 
 /** What is known of a compile that has just run. */
@@ -59,7 +60,7 @@ export class Records {
     return this.bySource.get(source!) ?? []
   }
 
-  compileOf(step: Step, command: CompileCommand): Compile {
+  compileOf(step: Step, command: CompileCommand, pchMaker?: CompileCommand): Compile {
     const { files } = this.context
     const otherInputs = otherInputsOf(step, command, files)
     const others = otherInputs.map((file) => [file, files.hash(file)])
@@ -68,6 +69,7 @@ export class Records {
       step,
       command,
       otherInputs,
+      hasForeignPch: hasForeignPch(step, command, otherInputs, pchMaker),
       signature: command.signature + (object || others[0] ? digest(object, others) : ''),
     }
   }
@@ -124,7 +126,7 @@ export class Records {
 
   /** Takes in an object that has just been made from `seen`, or gives the reason why that is not certain. */
   add(
-    { step, command, signature, otherInputs }: Compile,
+    { step, command, signature, otherInputs, hasForeignPch }: Compile,
     seen: Preprocessed,
     outcome: Outcome,
   ): string | undefined {
@@ -137,10 +139,7 @@ export class Records {
     const start = Math.min(end, milliseconds > 0 ? end - milliseconds + SLACK_MILLISECONDS : end)
     if (files.changedAfter([...pathsOf(seen), ...otherInputs], start))
       return 'the build changed its inputs afterwards'
-    if (
-      borrowsHeader(step, command, otherInputs) &&
-      !this.areAmong(outcome.reads, [...pathsOf(seen), ...otherInputs])
-    )
+    if (hasForeignPch && !this.areAmong(outcome.reads, [...pathsOf(seen), ...otherInputs]))
       return 'its precompiled header led it to other files'
     if (seen.dated && new Date(start - SLACK_MILLISECONDS).getDate() !== new Date().getDate())
       return 'it holds the date or the time'
