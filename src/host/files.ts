@@ -23,6 +23,17 @@ export function entriesOf(folder: string): fs.Dirent[] {
 
 export const readText = (file: string): string | undefined => attempt(() => fs.readFileSync(file, 'utf8'))
 
+/** The first bytes of a file, as Latin-1. */
+export const startOf = (file: string, count: number): string | undefined =>
+  attempt(() => {
+    const [descriptor, bytes] = [fs.openSync(file, 'r'), Buffer.alloc(count)]
+    try {
+      return bytes.toString('latin1', 0, fs.readSync(descriptor, bytes))
+    } finally {
+      fs.closeSync(descriptor)
+    }
+  })
+
 export const readJson = (file: string): unknown =>
   attempt(() => JSON.parse(fs.readFileSync(file, 'utf8')) as unknown)
 

@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import { digest } from '../../host/digest.js'
 import { which } from '../../host/environment.js'
-import { readText } from '../../host/files.js'
+import { readText, startOf } from '../../host/files.js'
 import { capture } from '../../host/process.js'
 import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
 import { readArguments, valuesOf, wordsOf } from '../inputs/command-line.js'
 import { programFingerprint, searchedFolders } from '../inputs/compilers.js'
 import { fileIn, folderOf } from '../inputs/files.js'
-import type { Reads } from '../store/manifest.js'
+import { type FindingsRecord, type Reads } from '../store/manifest.js'
 import type { ReadsNow, Search } from './reads.js'
 import type { Compile } from './records.js'
 
@@ -26,6 +26,18 @@ const tracing = (file: string) =>
     '--extra-arg=-Xclang',
     `--extra-arg=${flag}`,
   ])
+
+/** The folders that paths such as `a/../b.h` lead through. clang-tidy 14 looks for a `.clang-tidy` in those too. */
+function detoursIn(names: string[], cwd: string): string[] {
+  const spelled = names.map((name) => name.replace(/\\(.)/g, '$1'))
+  const folders = spelled.flatMap((name) =>
+    [...name.matchAll(/(?:^|\/)\.\.\//g)].map(({ index }) => fileIn(cwd, name.slice(0, index) || '.')),
+  )
+  return [...new Set(folders)]
+}
+
+/** A script may do anything, and read anything. */
+const isScript = (tool: string) => /\.(bat|cmd)$/i.test(tool) || startOf(tool, 2) === '#!'
 
 /** What one run of clang-tidy is, before it has read anything. */
 interface Setup {
@@ -82,10 +94,12 @@ export class ClangTidy {
     const reads =
       printed !== undefined && fs.existsSync(trace) && this.readsNow.describe(source, paths, setup.search)
     if (reads) {
+      const detours = detoursIn(listed, compile.command.cwd)
       store.manifest.findings.set(object, {
         ...reads,
         signature: setup.signature,
-        configs: this.configsOf(reads),
+        detours,
+        configs: this.configsOf({ ...reads, detours }),
         printed,
       })
       tallies.findings.add((performance.now() - started) / 1000)
@@ -94,8 +108,8 @@ export class ClangTidy {
   }
 
   /** A fingerprint of each `.clang-tidy` above the files that were read. Some checks ask for that of a header. */
-  private configsOf({ source, headers }: Reads): string {
-    const folders = new Set([source, ...headers.read].map(({ path }) => folderOf(path)))
+  private configsOf({ source, headers, detours }: Reads & Pick<FindingsRecord, 'detours'>): string {
+    const folders = new Set([...[source, ...headers.read].map(({ path }) => folderOf(path)), ...detours])
     const configs = new Set([...folders].flatMap(this.configsFrom))
     return digest([...configs].map((file) => [file, this.context.files.hash(file)]))
   }
@@ -125,6 +139,7 @@ export class ClangTidy {
 
     const all = { ...extra, flags: [...flags, ...extra.flags] }
     const tool = which(/[/\\]/.test(name) ? fileIn(cwd, name) : name, env) ?? name
+    if (isScript(tool)) return 'it is run through a script'
     const target = [command.driver, ...wordsOf(all.flags.filter((flag) => flag.target))]
     const said = await this.ask(tool, target, step.language === 'C' ? 'c' : 'cpp', command.env)
     const folders = searchedFolders(said)

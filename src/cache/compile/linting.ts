@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import type { Graph, Step } from '../../cmake/graph/graph.js'
 import { BuildError, toolFailure, type Job } from '../../cmake/job.js'
-import { inTemporaryFolder } from '../../host/files.js'
+import { inTemporaryFolder, statOf } from '../../host/files.js'
 import { forEachInParallel } from '../../host/parallel.js'
 import { run } from '../../host/process.js'
 import type { CacheContext } from '../context.js'
@@ -12,6 +12,16 @@ import { ClangTidy } from './clang-tidy.js'
 import { splitCommand } from './compile-command.js'
 import type { ReadsNow } from './reads.js'
 import type { Compile, Outcome } from './records.js'
+
+/** A compile that has linters. */
+export interface LintedCompile {
+  compile: Compile
+  isCached: boolean
+  /** The files that it reads. */
+  reads: string[]
+  /** Called if it had to be compiled. `wasEdited` says that a linter has written to one of those files. */
+  onCompiled(outcome: Outcome, wasEdited: boolean): void
+}
 
 /** Runs the linters of some compiles through CMake, each by itself, and then the compiler where its object is not kept. */
 export class Linting {
@@ -24,18 +34,22 @@ export class Linting {
     private readonly readsNow: ReadsNow,
   ) {}
 
-  async run(compiles: Compile[], kept: Set<Step>, onCompiled: (compile: Compile, outcome: Outcome) => void) {
-    const lines = this.graph.commandLinesOf(compiles.map(({ step }) => step))
+  async run(all: LintedCompile[]): Promise<void> {
+    const { files, compileTimes } = this.context
+    const lines = this.graph.commandLinesOf(all.map(({ compile }) => compile.step))
     await inTemporaryFolder(async (folder) => {
       const tidy = new ClangTidy(this.context, this.readsNow, folder)
-      await forEachInParallel(compiles, this.job.parallel, async (compile) => {
+      await forEachInParallel(all, this.job.parallel, async (linted) => {
+        const { compile, isCached, reads } = linted
         const { linting, compiling } = splitCommand(lines.get(compile.step)!)
         const started = performance.now()
         await this.lint(compile, linting, compiling, tidy)
         if (this.failure) return
-        const outcome = kept.has(compile.step) ? undefined : await this.compile(compile, compiling)
-        this.context.compileTimes.set(compile.step.inputs[0]!, (performance.now() - started) / 1000)
-        if (outcome) onCompiled(compile, outcome)
+        const isEdited = () =>
+          reads.some((file) => !files.isInSystem(file) && statOf(file)?.ctimeMs !== files.info(file)?.changed)
+        const outcome = isCached && !isEdited() ? undefined : await this.compile(compile, compiling)
+        compileTimes.set(compile.step.inputs[0]!, (performance.now() - started) / 1000)
+        if (outcome) linted.onCompiled(outcome, isEdited())
       })
     })
     if (this.failure) throw this.failure

@@ -267,14 +267,20 @@ export class Objects {
 
   /** CMake runs the linters and the compiler as one command, so we run whichever of them is not kept. */
   private lintAndCompile(compiles: Compile[], moment: Moment): Promise<void> {
-    const known = compiles.filter(
-      ({ step }) => this.kept.has(step) || typeof this.seen.get(step) === 'object',
-    )
-    const linting = new Linting(this.context, this.job, this.graph, moment.readsNow)
-    return linting.run(known, this.kept, (compile, outcome) => {
-      this.place(compile.step, this.seen.get(compile.step) as Preprocessed)
-      this.record(compile, outcome)
+    const linted = compiles.flatMap((compile) => {
+      const { step } = compile
+      const isCached = this.kept.has(step)
+      const seen = isCached ? this.context.store.manifest.objects.get(step.outputs[0]!) : this.seen.get(step)
+      if (typeof seen !== 'object') return []
+      const onCompiled = (outcome: Outcome, wasEdited: boolean) => {
+        this.kept.delete(step)
+        this.place(step, seen)
+        if (wasEdited) this.drop(step, 'the build changed its inputs afterwards')
+        else this.record(compile, outcome)
+      }
+      return { compile, isCached, reads: pathsOf(seen), onCompiled }
     })
+    return new Linting(this.context, this.job, this.graph, moment.readsNow).run(linted)
   }
 
   private record(compile: Compile, outcome: Outcome, guessedSeconds = 0): void {

@@ -54,6 +54,8 @@ export interface FindingsRecord extends Reads {
   /** Fingerprints of its program and command, and of its `.clang-tidy` files. */
   signature: string
   configs: string
+  /** More folders in which it looked for those. */
+  detours: string[]
   printed: string
 }
 

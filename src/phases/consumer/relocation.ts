@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { readCache } from '../../cmake/cache-file.js'
 import { prefixesOf } from '../../cmake/commands.js'
-import { attempt, isInside, readText, statOf, walk, withSlashes } from '../../host/files.js'
+import { attempt, isInside, readText, startOf, statOf, walk, withSlashes } from '../../host/files.js'
 import { capture } from '../../host/process.js'
 import type { Build } from '../../toolchain/build.js'
 
@@ -34,14 +34,7 @@ export function fileThatLeadsBack(build: Build, moved: string): string | undefin
   return undefined
 }
 
-function isElf(file: string): boolean {
-  if (!statOf(file, false)?.isFile()) return false
-  const descriptor = fs.openSync(file, 'r')
-  const start = Buffer.alloc(4)
-  fs.readSync(descriptor, start)
-  fs.closeSync(descriptor)
-  return start.toString('latin1') === '\x7fELF'
-}
+const isElf = (file: string) => statOf(file, false)?.isFile() && startOf(file, 4) === '\x7fELF'
 
 /** Says which program finds a library only through an absolute RPATH into one of this build's folders. */
 export async function programThatStays(build: Build, moved: string): Promise<string | undefined> {
