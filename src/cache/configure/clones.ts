@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { entriesOf, readText, realPath, statOf, withSlashes } from '../../host/files.js'
+import { attempt, entriesOf, readText, realPath, statOf, withSlashes } from '../../host/files.js'
+import { shellQuote } from '../../spec/tokens.js'
 import type { Clone } from '../store/manifest.js'
 import type { Store } from '../store/store.js'
 
@@ -49,8 +50,8 @@ const realFolder = (folder: string): string =>
   realPath(folder) ?? path.join(realFolder(path.dirname(folder)), path.basename(folder))
 
 /**
- * Has git clone from a kept copy. The setting holds only for the one repository that is to be made in `sources`, so no
- * other use of the address is touched. `config` is a file that git includes.
+ * Has git clone from a kept copy. The setting holds only for the one repository that is to be made in `sources`, and
+ * removes itself when CMake has checked that out, so every later command talks to the real origin. `config` is a file that git includes.
  */
 export function serveClone(store: Store, clone: Clone, sources: string, config: string): void {
   const copy = withSlashes(fs.mkdtempSync(`${config}-`))
@@ -59,13 +60,17 @@ export function serveClone(store: Store, clone: Clone, sources: string, config: 
   for (const name of ['HEAD', 'packed-refs', 'shallow'] as const)
     if (clone.texts[name]) fs.writeFileSync(`${copy}/${name}`, clone.texts[name])
   const quote = (text: string) => JSON.stringify(text)
-  fs.writeFileSync(
-    `${copy}/redirect`,
-    `[url ${quote(copy)}]\ninsteadOf = ${quote(clone.url)}\n[protocol "file"]\nallow = always\n`,
-  )
+  const [redirect, hook] = [`${copy}/redirect`, `${copy}/hooks/post-checkout`]
+  fs.mkdirSync(path.dirname(hook))
+  fs.writeFileSync(hook, `#!/bin/sh\nrm -f ${shellQuote(redirect)}\n`, { mode: 0o755 })
+  // A temporary folder may forbid programs.
+  if (!attempt(() => (fs.accessSync(hook, fs.constants.X_OK), true))) return
+  const settings = [
+    `[url ${quote(copy)}]\ninsteadOf = ${quote(clone.url)}`,
+    '[protocol "file"]\nallow = always',
+    `[core]\nhooksPath = ${quote(`${copy}/hooks`)}`,
+  ]
+  fs.writeFileSync(redirect, `${settings.join('\n')}\n`)
   const pattern = `${withSlashes(realFolder(sources))}/${clone.gitDir}`.replace(/[*?[]/g, '\\$&')
-  fs.appendFileSync(
-    config,
-    `[includeIf ${quote(`gitdir/i:${pattern}`)}]\npath = ${quote(`${copy}/redirect`)}\n`,
-  )
+  fs.appendFileSync(config, `[includeIf ${quote(`gitdir/i:${pattern}`)}]\npath = ${quote(redirect)}\n`)
 }

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import path from 'node:path'
 import { keyOf } from '../../cmake/graph/graph.js'
 import { digest } from '../../host/digest.js'
 import { lookUp, type Environment } from '../../host/environment.js'
-import { attempt, entriesOf, statOf, withSlashes } from '../../host/files.js'
+import { attempt, entriesOf, readText, startOf, statOf, withSlashes } from '../../host/files.js'
 import type { CacheContext } from '../context.js'
 import { folderOf } from '../inputs/files.js'
 import type { DownloadRecord } from '../store/manifest.js'
@@ -44,6 +45,22 @@ export function optionsOfFetch(fields: Fields): Fields {
   ]
 }
 
+/** What a patch may do with git without needing anything that the origin got after the copy was made. */
+const LOCAL_GIT =
+  /\bgit(?:\.exe)?[\s;"]+(?:(?:-C|-c)[\s;]+[^\s;]+[\s;]+|--[^\s;]+[\s;]+)*(?:apply|am|add|clean|commit|config|diff|init|stash|status|reset[\s;]+--hard(?![ ;]+\w))\b/g
+
+/** Whether a patch command, or a script that it names, may look at commits other than the pinned one. */
+function mayReadHistory(command = ''): boolean {
+  const scripts = command.split(';').filter((word) => path.isAbsolute(word) && !/\.(patch|diff)$/.test(word))
+  const texts = [
+    command,
+    ...scripts.map((file) => (startOf(file, 64)?.includes('\0') ? '' : (readText(file) ?? ''))),
+  ]
+  return texts.some((text) =>
+    /\bgit(\.exe)?[\s;"]|GIT_EXECUTABLE/.test(text.replace(/^diff --git .*/gm, '').replace(LOCAL_GIT, '')),
+  )
+}
+
 function readDownload(options: Fields): Download {
   const option = (name: string) => valueIn(options, name)
   const origin = option('URL') || option('GIT_REPOSITORY')
@@ -57,9 +74,8 @@ function readDownload(options: Fields): Download {
     'HG_REPOSITORY',
     'CVS_REPOSITORY',
   ].some(option)
-  // A patch that asks the origin for more would get it from the copy.
-  const asksOrigin = /\b(fetch|pull|origin|submodule)\b/.test(option('PATCH_COMMAND') ?? '')
-  const isPinned = isHashed || (!option('URL') && option('GIT_TAG') && !asksOrigin)
+  const isPinned =
+    isHashed || (!option('URL') && option('GIT_TAG') && !mayReadHistory(option('PATCH_COMMAND')))
   const asked = options.filter(([name]) => /^(URL|GIT|DOWNLOAD|SOURCE_DIR)/.test(name))
   return {
     name: option('name')!,
