@@ -3,9 +3,10 @@ import { readArguments } from '../../src/cache/inputs/command-line.js'
 const read = (line, tool = 'gnu') => readArguments(line.split(' '), tool)
 
 test.each([
-  '-O2 -g -Wall -Werror=format -std=gnu++17 -fPIC -fvisibility=hidden -march=x86-64-v3 -fno-anything',
+  '-O2 -g -Wall -Werror=format -std=gnu++17 -fPIC -fvisibility=hidden -march=x86-64-v3 -fno-rtti -mavx2 -mno-red-zone',
   '-arch arm64 -isysroot /sdk -Xarch_arm64 -mcpu=apple-m1 -ffile-prefix-map=/a=/b',
   '-Wp,-D_FORTIFY_SOURCE=2 -Wa,--noexecstack -Wl,-z,relro,--as-needed -Xlinker -rpath -Xlinker /lib',
+  '-c -Wl,-Map=x.map -Wl,-T,x.ld',
   '--param ssp-buffer-size=4 -flto=auto -fsanitize=address,undefined -include a/b.h',
 ])('%s is known', (line) => {
   expect(read(line)).toMatchObject({ inputs: [] })
@@ -32,7 +33,11 @@ test.each([
   '-P',
   '@missing',
   '-fsome-future-flag',
-])('%s cannot be proved', (line) => {
+  '-fno-foo',
+  '-mfoo=list.txt',
+  '-mno-foo',
+  '-fsched-foo=list.txt',
+])('%s is not cached', (line) => {
   expect(read(line).unprovable).toEqual(expect.any(String))
 })
 

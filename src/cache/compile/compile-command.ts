@@ -91,8 +91,14 @@ export async function readCompileCommand(
   if (has('modules') && (!step.moduleMap || probe.isClang)) return 'it uses modules'
 
   const makes = has('makes pch') || languages.some((name) => name.endsWith('-header'))
+  const onlyClang = new Map<Flag['sees'], Flag['sees']>([
+    ['checksums', 'checksums'],
+    ["clang's command", 'everything'],
+  ])
   const sees = new Set(
-    flags.map((flag) => (flag.sees === 'checksums' && !probe.isClang ? undefined : flag.sees)),
+    flags.map((flag) =>
+      !onlyClang.has(flag.sees) ? flag.sees : probe.isClang ? onlyClang.get(flag.sees) : undefined,
+    ),
   )
   if (makes) sees.add('everything')
   if (cl || sees.has('everything') || flags.some(({ writes }) => writes)) sees.add('object path')
@@ -122,14 +128,15 @@ export function whyNotThisSource({ inputs: [source], moduleMap }: Step, { flags,
   return isNamed || /\.(c|cc|cp|cpp|cxx|c\+\+|C|CPP|m|mm|M)$/.test(source!) ? undefined : 'it is not C or C++'
 }
 
-/** The files that a compile writes, the object first. */
+/** The files that a compile writes, the object first. Split debug information comes last, since there may be none. */
 export function outputsOf(
   { outputs: [object] }: Step,
   { flags, cwd, precompiled }: CompileCommand,
 ): string[] {
   const beside = flags.flatMap(({ writes }) => (writes ? object!.replace(/\.\w+$/, writes) : []))
   const pch = precompiled === 'makes' ? valuesOf(flags, 'pch file').map((file) => fileIn(cwd, file)) : []
-  return [...new Set([object!, ...beside, ...pch])]
+  const isSplit = (file: string) => Number(file.endsWith('.dwo'))
+  return [...new Set([object!, ...beside, ...pch])].sort((a, b) => isSplit(a) - isSplit(b))
 }
 
 /** The files that a compile may read past its preprocessor: lists, precompiled headers and `OBJECT_DEPENDS`. */

@@ -3,7 +3,7 @@
 
 /** Without their strings, and without the spaces around their signs. */
 const PLAIN = [
-  /^(once|(GCC |clang )?system_header|GCC ivdep|STDC \w+ (ON|OFF|DEFAULT))$/,
+  /^(once|(GCC |clang )?system_header|GCC (ivdep|push_options|pop_options)|STDC \w+ (ON|OFF|DEFAULT))$/,
   /^(GCC|clang) diagnostic (push|pop|ignored)$/,
   /^GCC visibility (push\((default|hidden|protected|internal)\)|pop)$/,
   /^warning\((push(,[01])?|pop|(disable|suppress):[\d ]+)\)$/,

@@ -132,7 +132,7 @@ export class Preprocessor {
   /** What a compile sees of a file besides the preprocessed text. */
   private beyondText({ path, hash }: FileInfo, run: Run, { sees }: CompileCommand): unknown {
     const lines = run.lines.get(path)
-    if (!lines || isSystemPath(path) || sees.has('everything')) return hash
+    if (!lines || isSystemPath(path) || sees.has('everything') || sees.has('comments')) return hash
     // Checksums are of the source, and of the headers that hold code.
     const layout = this.layoutOf(path)
     if (sees.has('checksums') && (lines.length > 0 || layout.isRenumbered || path === run.reads[0]))

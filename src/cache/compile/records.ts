@@ -119,7 +119,8 @@ export class Records {
       store.restore(blob, database)
       this.restoredDatabases.add(database)
     }
-    for (const [at, file] of outputsOf(step, command).entries()) store.restore(record.blobs[at]!, file)
+    const outputs = outputsOf(step, command)
+    for (const [at, blob] of record.blobs.entries()) store.restore(blob, outputs[at]!)
     store.manifest.objects.set(step.outputs[0]!, record)
     return undefined
   }
@@ -132,7 +133,7 @@ export class Records {
   ): string | undefined {
     const { files, store } = this.context
     const { printed, milliseconds = 0, commandHash } = outcome
-    const outputs = outputsOf(step, command)
+    const outputs = outputsOf(step, command).filter((file) => !file.endsWith('.dwo') || statOf(file))
     if (!outputs.every((file) => statOf(file)?.isFile())) return 'a file that it should write is missing'
     const { mtimeMs: end, ctimeMs } = statOf(outputs[0]!)!
     if (ctimeMs > end + SLACK_MILLISECONDS) return 'the build wrote to it afterwards'

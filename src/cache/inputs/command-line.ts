@@ -2,7 +2,19 @@ import { keyOf, OWN_PATH } from '../../cmake/graph/graph.js'
 import { commandWords } from '../../host/command-words.js'
 import { readText } from '../../host/files.js'
 import { memo } from '../../util/memo.js'
-import { FLAGS, type FlagRow, type Tool } from './flag-table.js'
+import { ASSEMBLER, LINKER } from './flags/binutils.js'
+import { CL } from './flags/cl.js'
+import { GNU_FEATURES } from './flags/gnu-features.js'
+import { GNU_MACHINE } from './flags/gnu-machine.js'
+import { GNU, GNU_PLAIN } from './flags/gnu.js'
+import type { FlagRow, FlagTable, Tool } from './flags/row.js'
+
+const FLAGS: Record<Tool, FlagTable> = {
+  gnu: { ...GNU, ...GNU_PLAIN, ...GNU_FEATURES, ...GNU_MACHINE },
+  cl: CL,
+  assembler: ASSEMBLER,
+  linker: LINKER,
+}
 
 /** Puts the words of each response file in its place. One that cannot be read stays as it is. */
 export function withResponseFiles(words: string[], cwd: string, depth = 0): string[] {
@@ -32,21 +44,22 @@ export interface Arguments {
 
 /** For each tool: its spellings, the longest first. */
 const spellingsOf = memo((tool: Tool) =>
-  FLAGS[tool]
-    .flatMap((row) =>
-      row.spellings.split(/\s+/).map((spelling) => {
-        const [, start = '', form = ''] = /^(.*?)(\*|<>|\[\])?$/.exec(spelling)!
-        return { row, start, form }
-      }),
-    )
+  Object.entries(FLAGS[tool])
+    .map(([spelling, row]) => {
+      const [, start = '', form = ''] = /^(.*?)(\*|<>|\[\])?$/.exec(spelling)!
+      return { row, start, form }
+    })
     .sort((a, b) => b.start.length - a.start.length || b.form.length - a.form.length),
 )
+
+/** No member of a family names a file, so one that seems to is a flag that we do not know. */
+const NAMES_A_FILE = /[/\\]|=.*\.(txt|cfg|conf|list|lst|json|ya?ml|xml|ini|def|map|prof\w*|[ch])$/
 
 const spellingIn = memo((tool: Tool) =>
   memo((word: string) =>
     spellingsOf(tool).find(({ start, form }) => {
       if (!word.startsWith(start)) return false
-      return word === start || form === '<>' || (form === '*' && !/[/\\]/.test(word))
+      return word === start || form === '<>' || (form === '*' && !NAMES_A_FILE.test(word))
     }),
   ),
 )
@@ -54,7 +67,12 @@ const spellingIn = memo((tool: Tool) =>
 function lookUp(word: string, tool: Tool) {
   const fits = spellingIn(tool)
   if (tool === 'linker') return fits(word) ?? fits(word.replace(/^\//, '-').toLowerCase())
-  return fits(tool === 'cl' ? word.replace(/^\//, '-') : word)
+  if (tool === 'cl') return fits(word.replace(/^\//, '-'))
+  const opposite = tool === 'gnu' && /^-[fm]no-/.test(word) && fits(word.replace('no-', ''))
+  if (!opposite) return fits(word)
+  // To turn something off reads and writes nothing.
+  const row: FlagRow = { target: opposite.row.target, links: opposite.row.links }
+  return { row, start: word, form: '' }
 }
 
 /** The step's own files: CMake gives those of a check names with `cmTC_`. */
@@ -63,7 +81,7 @@ export const isOwnFile = (word: string) => word.includes(OWN_PATH) || word.inclu
 /** A word of a command, and the words of the outer command that it came in. */
 type Piece = { text: string; words: string[] }
 
-function readPieces(pieces: Piece[], tool: Tool, into: Arguments): void {
+function readPieces(pieces: Piece[], tool: Tool, into: Arguments, links = true): void {
   const passed: Partial<Record<Tool, Piece[]>> = {}
   const flush = (inner: Tool) => readPieces(passed[inner]!.splice(0), inner, into)
   for (let at = 0; at < pieces.length; at++) {
@@ -82,7 +100,7 @@ function readPieces(pieces: Piece[], tool: Tool, into: Arguments): void {
     const next = form.length === 2 && text.length === start.length ? pieces[++at] : undefined
     const value = next?.text ?? text.slice(start.length)
     const all = [...words, ...(next?.words ?? [])]
-    if (row.passesTo) {
+    if (row.passesTo && (links || row.passesTo !== 'linker')) {
       const texts = start.endsWith(',') ? value.split(',') : [value]
       const inner = (passed[row.passesTo] ??= [])
       inner.push(...texts.map((each, index) => ({ text: each, words: index === 0 ? all : [] })))
@@ -105,6 +123,8 @@ export function readArguments(words: string[], tool: Tool): Arguments {
     words.map((text) => ({ text, words: [text] })),
     tool,
     read,
+    // A compile ignores what is for the linker.
+    !words.includes('-c'),
   )
   return read
 }

@@ -9,7 +9,6 @@ import { capture } from '../../host/process.js'
 import { memo } from '../../util/memo.js'
 import { readArguments, valuesOf, wordsOf, type Arguments } from './command-line.js'
 import { fileIn, type Files } from './files.js'
-import { LAUNCHERS } from './flag-table.js'
 import { IncludePath } from './include-path.js'
 
 const sample = Buffer.allocUnsafe(1 << 20)
@@ -65,6 +64,9 @@ export const COMPILER_ENVIRONMENT = [
   'SDKROOT', 'DEVELOPER_DIR', 'MACOSX_DEPLOYMENT_TARGET', 'IPHONEOS_DEPLOYMENT_TARGET',
 ]
 
+/** The programs before a compiler that only pass the compile on. */
+const LAUNCHERS = ['ccache', 'sccache', 'buildcache', 'distcc', 'icecc']
+
 export const LANGUAGES: Record<string, string> = {
   C: 'c',
   CXX: 'c++',
@@ -109,7 +111,7 @@ async function probe(
   }
 }
 
-const SUBCOMMAND = { spellings: '', value: '', tool: 'gnu', target: true, links: true } as const
+const SUBCOMMAND = { value: '', tool: 'gnu', target: true, links: true } as const
 
 /** Takes compile commands apart, and asks each compiler only once what it is and where it looks. */
 export class Compilers {
