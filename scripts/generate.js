@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import { stringify } from 'yaml'
+import { ADVICE } from '../src/cache/misses.js'
 import { COMMANDS } from '../src/cli/table.js'
 import { ALIAS_COMPILERS, BUILT_IN_ALIASES } from '../src/spec/aliases.js'
 import {
@@ -172,6 +173,7 @@ const TABLES = {
     ['Output', 'Meaning'],
     Object.entries(OUTPUTS).map(([name, description]) => [code(name), description]),
   ),
+  misses: table(['Reason', 'What you can do'], Object.entries(ADVICE)),
   aliases: table(
     ['Alias', 'gcc, clang, Intel', 'MSVC, clang-cl'],
     Object.entries(BUILT_IN_ALIASES).map(([name, { gnu, clang, msvc }]) => [

@@ -1,6 +1,7 @@
 import type { Graph } from '../cmake/graph/graph.js'
 import { isBelow } from '../host/listing.js'
 import type { Inputs } from './inputs/inputs.js'
+import type { MissReason } from './misses.js'
 import type { Store } from './store/store.js'
 
 /** How many things of one kind were kept, and why the others were not. */
@@ -9,9 +10,9 @@ export class Tally {
   /** Those that were done again and can be kept from now on, and the time that they took. */
   added = 0
   addedSeconds = 0
-  readonly reasons = new Map<string, number>()
+  readonly reasons = new Map<MissReason, number>()
 
-  miss(reason: string, count = 1): void {
+  miss(reason: MissReason, count = 1): void {
     if (count > 0) this.reasons.set(reason, (this.reasons.get(reason) ?? 0) + count)
   }
 

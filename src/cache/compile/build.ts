@@ -49,8 +49,8 @@ class TreeBuild {
       const nested = nestedBuildOf(project)
       if (nested) this.nested.set(project.buildStep, nested)
     }
-    const waiting = new Set([...this.objects.worthJudging(), ...this.nested.keys()])
-    this.stages = new Stages(steps, waiting, this.objects.placed, this.objects.makersFor)
+    const waiting = new Set([...this.objects.worthLookingUp(), ...this.nested.keys()])
+    this.stages = new Stages(steps, waiting, this.objects.isPlaced, this.objects.makersFor)
     this.generated = this.generation()
   }
 
@@ -64,7 +64,7 @@ class TreeBuild {
     try {
       let only
       do {
-        await this.judgeReady()
+        await this.lookUpReady()
         if (!targets && !this.steps.some((step) => step.kind === 'compile' && stages.isPending(step))) break
         only = stages.next()
         await this.runStage(
@@ -78,10 +78,10 @@ class TreeBuild {
     }
   }
 
-  private async judgeReady(): Promise<void> {
+  private async lookUpReady(): Promise<void> {
     const { context, job, stages } = this
     for (let ready = stages.takeReady(); ready.length > 0; ready = stages.takeReady()) {
-      for (const step of await this.objects.judge(ready.filter(mayBeKept))) stages.waiting.add(step)
+      for (const step of await this.objects.lookUp(ready.filter(mayBeKept))) stages.waiting.add(step)
       for (const nested of ready.flatMap((step) => this.nested.get(step) ?? []))
         await compileNested(context, job, nested)
     }
@@ -112,7 +112,7 @@ class TreeBuild {
     const mayLook = !ON_WINDOWS && !steps.some(mayWriteInputs)
     const [ran, lookedAhead] = await Promise.allSettled([
       running,
-      mayLook && this.objects.seeDuring(steps, running),
+      mayLook && this.objects.preprocessDuring(steps, running),
     ])
     if (ran.status === 'rejected') throw ran.reason
     const failure = ran.value

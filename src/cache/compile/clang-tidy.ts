@@ -8,7 +8,8 @@ import type { CacheContext } from '../context.js'
 import { readArguments, valuesOf, wordsOf } from '../inputs/command-line.js'
 import { programFingerprint, searchedFolders } from '../inputs/compilers.js'
 import { fileIn, folderOf } from '../inputs/files.js'
-import { type FindingsRecord, type Reads } from '../store/manifest.js'
+import { isMiss, Miss, unknownFlag, type MissReason } from '../misses.js'
+import type { FindingsRecord, Reads } from '../store/manifest.js'
 import type { ReadsNow, Search } from './reads.js'
 import type { Compile } from './records.js'
 
@@ -72,7 +73,7 @@ export class ClangTidy {
     const [object, source] = [compile.step.outputs[0]!, compile.step.inputs[0]!]
     const setup = await this.setupOf(compile, words)
     const record = store.manifest.findings.get(object)
-    if (typeof setup === 'string') {
+    if (isMiss(setup)) {
       tallies.findings.miss(setup)
       await start(words)
       return ''
@@ -82,9 +83,7 @@ export class ClangTidy {
       tallies.findings.kept++
       return record.printed
     }
-    tallies.findings.miss(
-      isSame ? 'a file changed' : record ? 'its command or configuration changed' : 'not run before',
-    )
+    tallies.findings.miss(isSame ? Miss.FileChanged : record ? Miss.ConfigurationChanged : Miss.New)
 
     const trace = `${this.folder}/${this.count++}`
     const started = performance.now()
@@ -118,12 +117,12 @@ export class ClangTidy {
   private async setupOf(
     { step, command, otherInputs }: Compile,
     [name = '', ...args]: string[],
-  ): Promise<Setup | string> {
+  ): Promise<Setup | MissReason> {
     const { files, compilers } = this.context
     const { cwd, env, flags, probe } = command
     const options = args.map((arg) => /^--?([\w-]+)(?:=([^]*))?$/.exec(arg)?.slice(1) ?? [arg])
     const unknown = options.find(([option]) => !KNOWN_OPTIONS.has(option!))
-    if (unknown) return `its option ${unknown[0]} is not known`
+    if (unknown) return unknownFlag(`--${unknown[0]!.replace(/^-+/, '')}`)
     const given = (...names: string[]) =>
       options.flatMap(([option, value = '']) => (names.includes(option!) ? value : []))
     const configFiles = given('config-file').map((file) => fileIn(cwd, file))
@@ -135,15 +134,15 @@ export class ClangTidy {
       ...(await extraArgumentsIn([...configs, ...given('config')])),
     ]
     const extra = readArguments(added, command.cl ? 'cl' : 'gnu')
-    if (extra.unprovable ?? extra.inputs[0]) return 'it is given flags that are not known'
+    if (extra.unprovable ?? extra.inputs[0]) return Miss.UnknownFlag
 
     const all = { ...extra, flags: [...flags, ...extra.flags] }
     const tool = which(/[/\\]/.test(name) ? fileIn(cwd, name) : name, env) ?? name
-    if (isScript(tool)) return 'it is run through a script'
+    if (isScript(tool)) return Miss.UnknownLauncher
     const target = [command.driver, ...wordsOf(all.flags.filter((flag) => flag.target))]
     const said = await this.ask(tool, target, step.language === 'C' ? 'c' : 'cpp', command.env)
     const folders = searchedFolders(said)
-    if (!folders) return 'it did not say where it looks for headers'
+    if (!folders) return Miss.UnknownTool
     const named = valuesOf(extra.flags, 'file').map((file) => fileIn(cwd, file))
     const others = [...configFiles, ...named, ...otherInputs].map((file) => files.hash(file))
     const identity = [programFingerprint(tool), /^.*version .*/m.exec(said)?.[0], folders]

@@ -6,6 +6,7 @@ import { entriesOf, readText, statOf } from '../../host/files.js'
 import { isOwnFile, valuesOf, withResponseFiles, type Flag } from '../inputs/command-line.js'
 import { LANGUAGES, type Compilers, type Invocation } from '../inputs/compilers.js'
 import { fileIn, folderOf, type Files } from '../inputs/files.js'
+import { Miss, type MissReason } from '../misses.js'
 
 /** A command whose result follows from the files that it reads. The compiles of a target share one. */
 export interface CompileCommand extends Invocation {
@@ -72,23 +73,23 @@ export const mayBeKept = ({ kind, language = '' }: Step) =>
 export async function readCompileCommand(
   step: Step,
   { compilers, drivers, tree, env }: Toolset,
-): Promise<CompileCommand | string> {
-  if (!mayBeKept(step)) return `${step.language} compilers do not report all that they read`
-  if (usesShell(withoutFolder(step.command))) return 'its command needs a shell'
+): Promise<CompileCommand | MissReason> {
+  if (!mayBeKept(step)) return Miss.OtherLanguage
+  if (usesShell(withoutFolder(step.command))) return Miss.NeedsShell
   const cwd = workingFolder(step.command, tree)
   const { linting, compiling } = splitCommand(step.command)
   const words = withResponseFiles(compiling, cwd)
   const at = compilers.driverIn(words, drivers)
-  if (at < 0) return 'its compiler is of an unknown kind'
+  if (at < 0) return Miss.UnknownTool
   const invocation = await compilers.read(words, at, cwd, step.language!, env)
   const { flags, inputs, unprovable, cl, probe, tools } = invocation
   if (unprovable) return unprovable
-  if (!inputs.every(isOwnFile)) return 'its command has other inputs'
+  if (!inputs.every(isOwnFile)) return Miss.UnsupportedFlag
   const has = (role: Flag['role']) => flags.some((flag) => flag.role === role)
   const languages = valuesOf(flags, 'language')
-  if (!languages.every((name) => /^(objective-)?c(\+\+)?(-header)?$/.test(name))) return 'it is not C or C++'
+  if (!languages.every((name) => /^(objective-)?c(\+\+)?(-header)?$/.test(name))) return Miss.OtherLanguage
   // Where CMake scans for modules, the scan tells whether they are used.
-  if (has('modules') && (!step.moduleMap || probe.isClang)) return 'it uses modules'
+  if (has('modules') && (!step.moduleMap || probe.isClang)) return Miss.Modules
 
   const makes = has('makes pch') || languages.some((name) => name.endsWith('-header'))
   const onlyClang = new Map<Flag['sees'], Flag['sees']>([
@@ -123,9 +124,9 @@ export async function readCompileCommand(
 /** Why one source of a known command cannot be proved. */
 export function whyNotThisSource({ inputs: [source], moduleMap }: Step, { flags, cl }: CompileCommand) {
   // CMake's scan says whether it provides or imports a module.
-  if (moduleMap && !/^\s*(\$root .*\s*)?$/.test(readText(moduleMap) ?? 'missing')) return 'it uses modules'
+  if (moduleMap && !/^\s*(\$root .*\s*)?$/.test(readText(moduleMap) ?? 'missing')) return Miss.Modules
   const isNamed = cl || valuesOf(flags, 'language').length > 0
-  return isNamed || /\.(c|cc|cp|cpp|cxx|c\+\+|C|CPP|m|mm|M)$/.test(source!) ? undefined : 'it is not C or C++'
+  return isNamed || /\.(c|cc|cp|cpp|cxx|c\+\+|C|CPP|m|mm|M)$/.test(source!) ? undefined : Miss.OtherLanguage
 }
 
 /** The files that a compile writes, the object first. Split debug information comes last, since there may be none. */

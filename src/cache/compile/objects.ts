@@ -1,50 +1,43 @@
-import { detected } from '../../cmake/cache-file.js'
-import { buildCommand } from '../../cmake/commands.js'
 import type { Adopted, Graph, Step } from '../../cmake/graph/graph.js'
 import type { Job } from '../../cmake/job.js'
-import { mergeEnvironments } from '../../host/environment.js'
-import { inTemporaryFolder, statOf } from '../../host/files.js'
+import { statOf } from '../../host/files.js'
+import { groupBy } from '../../util/group.js'
 import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
+import { isMiss, Miss, type MissReason } from '../misses.js'
 import type { Headers, ObjectRecord, Preprocessed } from '../store/manifest.js'
-import {
-  mayBeKept,
-  pchMakers,
-  readCompileCommand,
-  whyNotThisSource,
-  type CompileCommand,
-} from './compile-command.js'
+import { mayBeKept } from './compile-command.js'
 import { Linting } from './linting.js'
-import { Preprocessor } from './preprocess.js'
 import type { Printed } from './printed.js'
-import { ReadsNow } from './reads.js'
 import { pathsOf, Records, type Compile, type Outcome } from './records.js'
+import { snapshotsOf, type Snapshot } from './snapshot.js'
 
 /** Changes whenever the file is written. */
 const stampOf = ({ outputs: [object] }: Step) => statOf(object!)?.mtimeMs
 
-/** What is known while no file changes. */
-interface Moment {
-  readsNow: ReadsNow
-  preprocessor: Preprocessor
-  compileOf: (step: Step) => Promise<Compile | string>
+/** If the preprocessed text of so many sources has changed with a file, that of the others is not compared. */
+const SAMPLES = 4
+
+/** All that is known of one compile step. */
+interface StepState {
+  /** Set once its object is there without the build system. */
+  placed?: { stamp?: number; isFromCache: boolean }
+  /** Why the cache did not have it. */
+  miss?: MissReason
+  /** What it reads now, or why it cannot be cached. It is forgotten once the step is recorded. */
+  preprocessed?: Preprocessed | MissReason
+  /** An earlier step that will give the same object. */
+  duplicateOf?: Step
 }
 
-/** Puts the objects of one build tree in place where they are proved, and records those that had to be compiled. */
+/** Restores the objects of one build directory whose inputs are unchanged, and records those that had to be compiled. */
 export class Objects {
-  /** The objects that are there without the build system, with their times. */
-  readonly placed = new Map<Step, number | undefined>()
-
-  private readonly kept = new Set<Step>()
-  private readonly misses = new Map<Step, string>()
-  /** What the compiles that are not kept see, or why that cannot be proved. */
-  private readonly seen = new Map<Step, Preprocessed | string>()
-  /** For a compile that will give the same object as an earlier one: that one. */
-  private readonly twins = new Map<Step, Step>()
+  private readonly states = new Map<Step, StepState>()
   private readonly adopted: Adopted[] = []
   private readonly records
-  private readonly toolset
-  private readonly pchMakerOf
+  private readonly inSnapshot
+  /** The sources that several steps compile. */
+  private readonly sharedSources
   private readonly makersOfHeaders = memo(({ read }: Headers) =>
     read.flatMap(({ path }) => this.makersOf(path)).filter((step) => this.steps.has(step)),
   )
@@ -56,31 +49,29 @@ export class Objects {
     /** The steps of the graph that are ours to have run. */
     private readonly steps: Set<Step>,
   ) {
-    const { base, env } = buildCommand(job)
-    const drivers = detected(graph.tree, job.cmake.version, 'COMPILER')
-    this.toolset = {
-      compilers: context.compilers,
-      drivers,
-      tree: graph.tree,
-      env: mergeEnvironments([base, env]),
-    }
-    this.pchMakerOf = pchMakers(graph.steps)
     this.records = new Records(context)
-    for (const step of steps)
-      if (step.kind === 'compile' && stampOf(step)) this.placed.set(step, stampOf(step))
+    this.inSnapshot = snapshotsOf(context, job, graph, this.records)
+    const compiles = [...steps].filter(({ kind }) => kind === 'compile')
+    for (const step of compiles) {
+      const stamp = stampOf(step)
+      this.states.set(step, stamp ? { placed: { stamp, isFromCache: false } } : {})
+    }
+    const bySource = groupBy(
+      compiles.filter((step) => !this.isPlaced(step)),
+      ({ inputs }) => inputs[0]!,
+    )
+    this.sharedSources = new Set([...bySource].flatMap(([source, users]) => (users.length > 1 ? source : [])))
   }
 
+  readonly isPlaced = (step: Step) => this.states.get(step)?.placed !== undefined
+
   /** The compiles that may not have to run, and those whose linters we run. */
-  worthJudging(): Step[] {
-    const compiles = [...this.steps].filter((step) => mayBeKept(step) && !this.placed.has(step))
-    const uses = new Map<string, number>()
-    for (const { inputs } of compiles) uses.set(inputs[0]!, (uses.get(inputs[0]!) ?? 0) + 1)
-    return compiles.filter(
-      (step) =>
-        this.records.of(step).length > 0 ||
-        uses.get(step.inputs[0]!)! > 1 ||
-        step.command.includes('__run_co_compile'),
-    )
+  worthLookingUp(): Step[] {
+    const isWorthIt = (step: Step) =>
+      this.records.of(step).length > 0 ||
+      this.sharedSources.has(step.inputs[0]!) ||
+      step.command.includes('__run_co_compile')
+    return [...this.steps].filter((step) => mayBeKept(step) && !this.isPlaced(step) && isWorthIt(step))
   }
 
   /** The steps that make a compile's declared inputs, the headers that it read last time, or its very object. */
@@ -89,44 +80,41 @@ export class Objects {
     return [
       ...step.inputs.flatMap((file) => this.makersOf(file)),
       ...(record ? this.makersOfHeaders(record.headers) : []),
-      ...(this.twins.has(step) ? [this.twins.get(step)!] : []),
+      ...[this.states.get(step)?.duplicateOf ?? []].flat(),
     ]
   }
 
-  /** The files are now as these compiles would find them. Gives those that want to be judged again later. */
-  judge(steps: Step[]): Promise<Step[]> {
-    return this.atThisMoment(async (moment) => {
-      const doubts: Compile[] = []
+  /** The files are now as these compiles would find them. Gives those that are to be looked up again later. */
+  lookUp(steps: Step[]): Promise<Step[]> {
+    return this.withSnapshot(async (snapshot) => {
+      const missed: { compile: Compile; changes: string[] }[] = []
       const linted: Compile[] = []
       for (const step of steps) {
-        const compile = await moment.compileOf(step)
-        if (typeof compile === 'string') continue
+        const compile = await snapshot.compileOf(step)
+        if (isMiss(compile)) continue
         if (compile.command.isLinted) linted.push(compile)
-        const record = this.records.direct(compile, moment.readsNow)
-        if (typeof record !== 'string') this.keep(compile, record)
+        const lookup = this.records.byInputs(compile, snapshot.readsNow)
+        if (lookup.hit) this.restore(compile, lookup.record)
         else {
-          this.misses.set(step, record)
-          doubts.push(compile)
+          this.stateOf(step).miss = lookup.reason
+          missed.push({ compile, changes: lookup.changes })
         }
         if (this.adopted.length >= 5000) await this.graph.adopt(this.adopted.splice(0))
       }
-      const started = performance.now()
-      await this.see(doubts, moment)
-      const seconds = ((performance.now() - started) / 1000 / doubts.length) * this.job.parallel
-      for (const compile of doubts) this.judgeByText(compile, seconds, moment)
-      if (linted.length > 0) await this.lintAndCompile(linted, moment)
-      return this.findTwins(doubts)
+      await this.lookUpByText(missed, snapshot)
+      if (linted.length > 0) await this.lintAndCompile(linted, snapshot)
+      return this.findDuplicates(missed.map(({ compile }) => compile))
     })
   }
 
   /** While the build system runs `steps`, none of which may write what a compile reads: gets ahead with `capture`. */
-  seeDuring(steps: Step[], running: Promise<unknown>): Promise<void> {
-    return this.atThisMoment(async (moment) => {
+  preprocessDuring(steps: Step[], running: Promise<unknown>): Promise<void> {
+    return this.withSnapshot(async (snapshot) => {
       const compiles = []
-      for (const step of steps.filter(mayBeKept)) compiles.push(await moment.compileOf(step))
-      await this.see(
-        compiles.filter((each) => typeof each !== 'string'),
-        moment,
+      for (const step of steps.filter(mayBeKept)) compiles.push(await snapshot.compileOf(step))
+      await this.preprocess(
+        compiles.filter((each): each is Compile => !isMiss(each)),
+        snapshot,
         running,
       )
     })
@@ -136,27 +124,24 @@ export class Objects {
   capture(steps: Step[], printed: Printed, started: number): Promise<void> {
     const { graph, context } = this
     const seconds = (Date.now() - started) / 1000
-    const compiled = steps.filter(
-      (step) => step.kind === 'compile' && !this.placed.has(step) && stampOf(step),
-    )
-    return this.atThisMoment(async (moment) => {
+    const compiled = steps.filter((step) => step.kind === 'compile' && !this.isPlaced(step) && stampOf(step))
+    return this.withSnapshot(async (snapshot) => {
       const outcomes = new Map<Compile, Outcome>()
       for (const step of compiled) {
-        const compile = await moment.compileOf(step)
-        const seen = this.seen.get(step)
+        const compile = await snapshot.compileOf(step)
+        const known = this.preprocessedOf(step)
         // The preprocessor may have read such a file at any moment.
-        if (typeof seen === 'object' && context.files.changedAfter(pathsOf(seen), started))
-          this.seen.delete(step)
+        if (known && context.files.changedAfter(pathsOf(known), started))
+          delete this.stateOf(step).preprocessed
         const report = graph.reportOf(step)
         const text = printed.of(step)
-        const { milliseconds } = report ?? {}
-        if (milliseconds) context.compileTimes.set(step.inputs[0]!, milliseconds / 1000)
-        if (typeof compile === 'string') this.drop(step, compile)
-        else if (!report) this.drop(step, 'the build wrote to it afterwards')
-        else if (text === undefined) this.drop(step, 'its warnings are mixed with those of others')
+        if (report?.milliseconds) context.compileTimes.set(step.inputs[0]!, report.milliseconds / 1000)
+        if (isMiss(compile)) this.drop(step, compile)
+        else if (!report) this.drop(step, Miss.WrittenByBuild)
+        else if (text === undefined) this.drop(step, Miss.MixedOutput)
         else outcomes.set(compile, { ...report, printed: text, commandHash: graph.commandHashOf(step) })
       }
-      await this.see([...outcomes.keys()], moment)
+      await this.preprocess([...outcomes.keys()], snapshot)
       // Make does not time its steps.
       for (const [compile, outcome] of outcomes) this.record(compile, outcome, seconds / compiled.length)
     })
@@ -165,73 +150,100 @@ export class Objects {
   /** After the build. The build system has the last word on whether an object is up to date. */
   count(): void {
     const { tallies, store } = this.context
-    for (const [step, stamp] of this.placed) {
+    for (const [step, { placed }] of this.states) {
+      if (!placed) continue
       const record = store.manifest.objects.get(step.outputs[0]!)
-      const isUntouched = stampOf(step) === stamp
+      const isUntouched = stampOf(step) === placed.stamp
       if (record && (!record.commandHash || !isUntouched)) record.commandHash = this.graph.commandHashOf(step)
-      if (!this.kept.has(step)) continue
+      if (!placed.isFromCache) continue
       if (isUntouched) tallies.objects.kept++
-      else tallies.objects.miss('the build wrote to it or its inputs')
+      else tallies.objects.miss(Miss.WrittenByBuild)
     }
   }
 
-  private async atThisMoment<T>(work: (moment: Moment) => Promise<T>): Promise<T> {
-    const { files } = this.context
-    const commands = new Map<string, Promise<CompileCommand | string>>()
-    const commandOf = (step: Step) => {
-      const key = `${step.language} ${step.command}`
-      if (!commands.has(key)) commands.set(key, readCompileCommand(step, this.toolset))
-      return commands.get(key)!
-    }
-    const compileOf = async (step: Step) => {
-      const command = await commandOf(step)
-      if (typeof command === 'string') return command
-      const maker = this.pchMakerOf(step)
-      const makerCommand = maker && (await commandOf(maker))
-      return (
-        whyNotThisSource(step, command) ??
-        this.records.compileOf(step, command, typeof makerCommand === 'object' ? makerCommand : undefined)
-      )
-    }
-    const readsNow = new ReadsNow(files)
+  private stateOf(step: Step): StepState {
+    return this.states.get(step)!
+  }
+
+  private preprocessedOf(step: Step): Preprocessed | undefined {
+    const { preprocessed } = this.stateOf(step)
+    return isMiss(preprocessed) ? undefined : preprocessed
+  }
+
+  private async withSnapshot<T>(work: (snapshot: Snapshot) => Promise<T>): Promise<T> {
     try {
-      return await inTemporaryFolder((folder) =>
-        work({ readsNow, compileOf, preprocessor: new Preprocessor(files, readsNow, folder) }),
-      )
+      return await this.inSnapshot(work)
     } finally {
       this.records.addDatabases()
       await this.graph.adopt(this.adopted.splice(0))
     }
   }
 
-  /** Finds out what some compiles see now. What one saw when it was judged serves while no file has changed. */
-  private async see(
+  /** Finds out what some compiles read now. An earlier answer serves while no file has changed. */
+  private async preprocess(
     compiles: Compile[],
-    { readsNow, preprocessor }: Moment,
+    { readsNow, preprocessor }: Snapshot,
     during?: Promise<unknown>,
   ): Promise<void> {
     const unknown = compiles.filter(({ step, command }) => {
-      const seen = this.seen.get(step)
-      return typeof seen !== 'object' || seen.dated || readsNow.changes(seen, command).length > 0
+      const known = this.preprocessedOf(step)
+      return !known || known.dated || readsNow.changes(known, command).length > 0
     })
-    await preprocessor.describeAll(
-      unknown,
-      this.job.parallel,
-      ({ step }, seen) => this.seen.set(step, seen),
-      during,
+    const take = ({ step }: Compile, result: Preprocessed | MissReason) =>
+      (this.stateOf(step).preprocessed = result)
+    await preprocessor.describeAll(unknown, this.job.parallel, take, during)
+  }
+
+  /**
+   * Compares preprocessed text, for the compiles whose files or macros changed. Of those that miss by the same files, a
+   * few go first. If none of them hits, the others go to the compiler without waiting.
+   */
+  private async lookUpByText(
+    missed: { compile: Compile; changes: string[] }[],
+    snapshot: Snapshot,
+  ): Promise<void> {
+    const mustBeRead = ({ step, command }: Compile) =>
+      command.isLinted || this.sharedSources.has(step.inputs[0]!)
+    const groups = [
+      ...groupBy(
+        missed,
+        ({ compile, changes }) => (mustBeRead(compile) ? '' : changes.join()) || compile,
+      ).values(),
+    ]
+    const parts = groups.map((group) => {
+      const all = group.map(({ compile }) => compile)
+      const stride = Math.max(Math.floor(all.length / SAMPLES), 1)
+      return {
+        samples: all.filter((_, at) => at % stride === 0),
+        rest: all.filter((_, at) => at % stride > 0),
+      }
+    })
+    await this.compareTexts(
+      parts.flatMap(({ samples }) => samples),
+      snapshot,
+    )
+    const hopeful = parts.filter(({ samples }) => samples.some(({ step }) => this.isPlaced(step)))
+    await this.compareTexts(
+      hopeful.flatMap(({ rest }) => rest),
+      snapshot,
     )
   }
 
-  /** `seconds` is what it cost to find that out, which a new entry would spare. */
-  private judgeByText(compile: Compile, seconds: number, { readsNow }: Moment): void {
-    const seen = this.seen.get(compile.step)
-    const record = typeof seen === 'object' && this.records.byText(compile, seen, readsNow)
-    if (!record) return
-    this.keep(compile, { ...record, ...seen, allFlags: compile.command.allFlags })
-    if (!seen.dated) this.context.tallies.objects.addedSeconds += seconds
+  private async compareTexts(compiles: Compile[], snapshot: Snapshot): Promise<void> {
+    const started = performance.now()
+    await this.preprocess(compiles, snapshot)
+    // What it cost to find that out, a new cache entry would save.
+    const seconds = ((performance.now() - started) / 1000 / compiles.length) * this.job.parallel
+    for (const compile of compiles) {
+      const now = this.preprocessedOf(compile.step)
+      const record = now && this.records.byText(compile, now, snapshot.readsNow)
+      if (!record) continue
+      this.restore(compile, { ...record, ...now, allFlags: compile.command.allFlags })
+      if (!now.dated) this.context.tallies.objects.addedSeconds += seconds
+    }
   }
 
-  private keep(compile: Compile, record: ObjectRecord): void {
+  private restore(compile: Compile, record: ObjectRecord): void {
     const { step, command } = compile
     const { commandLine } = command
     const isOwn = this.context.store.manifest.objects.get(step.outputs[0]!)?.blobs === record.blobs
@@ -240,60 +252,63 @@ export class Objects {
         ? record
         : { ...record, commandLine, commandHash: undefined }
     const reason = this.records.restore(compile, own)
-    if (reason) return void this.misses.set(step, reason)
-    this.seen.delete(step)
-    this.kept.add(step)
-    this.place(step, own)
+    if (reason) {
+      this.stateOf(step).miss = reason
+      return
+    }
+    delete this.stateOf(step).preprocessed
+    this.place(step, own, true)
     this.context.restored.set(step.outputs[0]!, stampOf(step))
     if (record.printed) this.job.log.output(record.printed)
   }
 
-  private place(step: Step, seen: Preprocessed & Pick<Outcome, 'commandHash'>): void {
-    this.placed.set(step, stampOf(step))
-    this.adopted.push({ step, reads: pathsOf(seen), commandHash: seen.commandHash })
+  private place(step: Step, reads: Preprocessed & Pick<Outcome, 'commandHash'>, isFromCache: boolean): void {
+    this.stateOf(step).placed = { stamp: stampOf(step), isFromCache }
+    this.adopted.push({ step, reads: pathsOf(reads), commandHash: reads.commandHash })
   }
 
-  private findTwins(compiles: Compile[]): Step[] {
-    const firsts = new Map<string, Step>()
-    return compiles.flatMap(({ step, signature }) => {
-      const seen = this.seen.get(step)
-      if (typeof seen !== 'object' || this.placed.has(step) || this.twins.has(step)) return []
-      const first = firsts.get(signature + seen.text)
-      if (first) this.twins.set(step, first)
-      else firsts.set(signature + seen.text, step)
-      return first ? [step] : []
+  private findDuplicates(compiles: Compile[]): Step[] {
+    const open = compiles.filter(
+      ({ step }) => this.preprocessedOf(step) && !this.isPlaced(step) && !this.stateOf(step).duplicateOf,
+    )
+    const alike = groupBy(open, ({ step, signature }) => signature + this.preprocessedOf(step)!.text)
+    return [...alike.values()].flatMap(([first, ...others]) => {
+      for (const { step } of others) this.stateOf(step).duplicateOf = first!.step
+      return others.map(({ step }) => step)
     })
   }
 
-  /** CMake runs the linters and the compiler as one command, so we run whichever of them is not kept. */
-  private lintAndCompile(compiles: Compile[], moment: Moment): Promise<void> {
+  /** CMake runs the linters and the compiler as one command, so we run whichever of them is not cached. */
+  private lintAndCompile(compiles: Compile[], { readsNow }: Snapshot): Promise<void> {
     const linted = compiles.flatMap((compile) => {
       const { step } = compile
-      const isCached = this.kept.has(step)
-      const seen = isCached ? this.context.store.manifest.objects.get(step.outputs[0]!) : this.seen.get(step)
-      if (typeof seen !== 'object') return []
+      const isCached = this.isPlaced(step)
+      const reads = isCached
+        ? this.context.store.manifest.objects.get(step.outputs[0]!)
+        : this.preprocessedOf(step)
+      if (!reads) return []
       const onCompiled = (outcome: Outcome, wasEdited: boolean) => {
-        this.kept.delete(step)
-        this.place(step, seen)
-        if (wasEdited) this.drop(step, 'the build changed its inputs afterwards')
+        this.place(step, reads, false)
+        if (wasEdited) this.drop(step, Miss.WrittenByBuild)
         else this.record(compile, outcome)
       }
-      return { compile, isCached, reads: pathsOf(seen), onCompiled }
+      return { compile, isCached, reads: pathsOf(reads), onCompiled }
     })
-    return new Linting(this.context, this.job, this.graph, moment.readsNow).run(linted)
+    return new Linting(this.context, this.job, this.graph, readsNow).run(linted)
   }
 
   private record(compile: Compile, outcome: Outcome, guessedSeconds = 0): void {
     const { objects } = this.context.tallies
-    const seen = this.seen.get(compile.step)!
-    const reason = typeof seen === 'string' ? seen : this.records.add(compile, seen, outcome)
-    this.seen.delete(compile.step)
+    const state = this.stateOf(compile.step)
+    const reads = state.preprocessed!
+    const reason = isMiss(reads) ? reads : this.records.add(compile, reads, outcome)
+    delete state.preprocessed
     if (reason) return this.drop(compile.step, reason)
-    objects.miss(this.misses.get(compile.step) ?? 'not compiled before')
+    objects.miss(state.miss ?? Miss.New)
     objects.add(outcome.milliseconds === undefined ? guessedSeconds : outcome.milliseconds / 1000)
   }
 
-  private drop(step: Step, reason: string): void {
+  private drop(step: Step, reason: MissReason): void {
     this.context.tallies.objects.miss(reason)
     this.context.store.manifest.objects.delete(step.outputs[0]!)
   }

@@ -11,6 +11,7 @@ import { memo } from '../../util/memo.js'
 import { valuesOf, type Flag } from '../inputs/command-line.js'
 import { CLOCK, INCBIN } from '../inputs/directives.js'
 import { fileIn, isSystemPath, type FileInfo, type Files } from '../inputs/files.js'
+import { Miss, type MissReason } from '../misses.js'
 import type { Preprocessed } from '../store/manifest.js'
 import type { CompileCommand } from './compile-command.js'
 import { definesMacros, isPlain } from './pragmas.js'
@@ -75,7 +76,7 @@ export class Preprocessor {
   async describeAll(
     all: Compile[],
     parallel: number,
-    take: (compile: Compile, seen: Preprocessed | string) => void,
+    take: (compile: Compile, seen: Preprocessed | MissReason) => void,
     during?: Promise<unknown>,
   ) {
     let isOver = false
@@ -92,30 +93,30 @@ export class Preprocessor {
       for (const [at, compile] of batch.entries()) {
         const runs = starts[at]!.map(({ output }) => this.read(compile, output, messages.shift()))
         const isWhole = runs.every((run) => run !== undefined)
-        take(compile, isWhole ? this.describe(compile, runs) : 'its preprocessor did not say what it read')
+        take(compile, isWhole ? this.describe(compile, runs) : Miss.UnknownTool)
       }
     })
   }
 
-  private describe({ step, command, hasForeignPch }: Compile, runs: Run[]): Preprocessed | string {
+  private describe({ step, command, hasForeignPch }: Compile, runs: Run[]): Preprocessed | MissReason {
     const source = step.inputs[0]!
     const reads = this.readsNow.describe(
       source,
       runs.flatMap((run) => run.reads),
       command,
     )
-    if (!reads) return 'a file that it read is gone'
+    if (!reads) return Miss.WrittenByBuild
 
     const all = [reads.source, ...reads.headers.read].map(({ path }) => this.files.info(path)!)
     const holds = (pattern: RegExp) => runs.some(({ text }) => pattern.test(text))
-    if (holds(INCBIN)) return 'its assembler reads files that nothing reports'
+    if (holds(INCBIN)) return Miss.Incbin
     const mentionsClock =
       all.some(({ directives }) => directives?.dated) || command.flags.some(({ text }) => CLOCK.test(text))
     const isTimed = mentionsClock && holds(TIME)
-    if (isTimed && !lookUp(command.env, 'SOURCE_DATE_EPOCH')) return 'it holds the date or the time'
+    if (isTimed && !lookUp(command.env, 'SOURCE_DATE_EPOCH')) return Miss.Dated
     const pragmas = runs.flatMap((run) => run.pragmas)
     if (!command.probe.isClang && /^(OBJ)?C$/.test(step.language!) && pragmas.some(definesMacros))
-      return 'a pragma defines macros that its preprocessor does not see'
+      return Miss.PragmaTarget
     const isWhole = pragmas.every((pragma) => isPlain(pragma, command.cl)) && !hasForeignPch
     const text = digest(
       runs.map((run) => [

@@ -4,6 +4,7 @@ import { digest } from '../../host/digest.js'
 import { realPath, statOf } from '../../host/files.js'
 import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
+import { Miss, type Lookup } from '../misses.js'
 import type { ObjectRecord, Preprocessed } from '../store/manifest.js'
 import {
   hasForeignPch,
@@ -74,22 +75,29 @@ export class Records {
     }
   }
 
-  /** The record of the same command on the same files. Without one, also the reason. */
-  direct({ step, command, signature }: Compile, now: ReadsNow): ObjectRecord | string {
-    let reason = this.of(step).length > 0 ? 'its command changed' : 'not compiled before'
+  /** Looks for the record of the same command on the same files. A miss lists the files that changed, if that is why. */
+  byInputs(
+    { step, command, signature }: Compile,
+    now: ReadsNow,
+  ): Lookup<ObjectRecord> & { changes: string[] } {
+    let reason = this.of(step).length > 0 ? Miss.CommandChanged : Miss.New
     for (const record of this.of(step)) {
       if (record.signature !== signature) {
-        if (record.signature.startsWith(command.signature)) reason = 'an input that is no header changed'
+        if (record.signature.startsWith(command.signature)) reason = Miss.OtherInputChanged
         continue
       }
       if (record.allFlags !== command.allFlags) continue
       const changes = now.changes(record, command)
       for (const file of changes) this.context.changed.add(file)
-      if (changes.length === 0 && !record.dated) return record
-      if (changes.length === 0) return 'it holds the date or the time'
-      return changes[0] === record.source.path ? 'its source changed' : 'a header changed'
+      if (changes.length === 0)
+        return record.dated ? { hit: false, reason: Miss.Dated, changes } : { hit: true, record, changes }
+      return {
+        hit: false,
+        reason: changes[0] === record.source.path ? Miss.SourceChanged : Miss.HeaderChanged,
+        changes,
+      }
     }
-    return reason
+    return { hit: false, reason, changes: [] }
   }
 
   /** The record of a compile that saw the same, though its files or its preprocessor's flags were others. */
@@ -108,14 +116,13 @@ export class Records {
   }
 
   /** Puts a record's files in place, or gives the reason why they would not do. */
-  restore({ step, command }: Compile, record: ObjectRecord): string | undefined {
+  restore({ step, command }: Compile, record: ObjectRecord): Miss | undefined {
     const { store } = this.context
     const { database } = record
-    if (isTimed(command) && !restoreTimes(this.context, pathsOf(record)))
-      return 'a precompiled header has another date'
+    if (isTimed(command) && !restoreTimes(this.context, pathsOf(record))) return Miss.Pch
     if (database && !this.restoredDatabases.has(database)) {
       const blob = store.manifest.databases.get(database)
-      if (!blob || statOf(database)) return 'its debug database is new'
+      if (!blob || statOf(database)) return Miss.Pdb
       store.restore(blob, database)
       this.restoredDatabases.add(database)
     }
@@ -130,22 +137,20 @@ export class Records {
     { step, command, signature, otherInputs, hasForeignPch }: Compile,
     seen: Preprocessed,
     outcome: Outcome,
-  ): string | undefined {
+  ): Miss | undefined {
     const { files, store } = this.context
     const { printed, milliseconds = 0, commandHash } = outcome
     const outputs = outputsOf(step, command).filter((file) => !file.endsWith('.dwo') || statOf(file))
-    if (!outputs.every((file) => statOf(file)?.isFile())) return 'a file that it should write is missing'
+    if (!outputs.every((file) => statOf(file)?.isFile())) return Miss.WrittenByBuild
     const { mtimeMs: end, ctimeMs } = statOf(outputs[0]!)!
-    if (ctimeMs > end + SLACK_MILLISECONDS) return 'the build wrote to it afterwards'
+    if (ctimeMs > end + SLACK_MILLISECONDS) return Miss.WrittenByBuild
     const start = Math.min(end, milliseconds > 0 ? end - milliseconds + SLACK_MILLISECONDS : end)
-    if (files.changedAfter([...pathsOf(seen), ...otherInputs], start))
-      return 'the build changed its inputs afterwards'
-    if (hasForeignPch && !this.areAmong(outcome.reads, [...pathsOf(seen), ...otherInputs]))
-      return 'its precompiled header led it to other files'
+    if (files.changedAfter([...pathsOf(seen), ...otherInputs], start)) return Miss.WrittenByBuild
+    if (hasForeignPch && !this.areAmong(outcome.reads, [...pathsOf(seen), ...otherInputs])) return Miss.Pch
     if (seen.dated && new Date(start - SLACK_MILLISECONDS).getDate() !== new Date().getDate())
-      return 'it holds the date or the time'
+      return Miss.Dated
     const database = databaseOf(command)
-    if (database === '') return 'its debug database was not found'
+    if (database === '') return Miss.Pdb
 
     if (database) this.writtenDatabases.add(database)
     if (isTimed(command)) noteTimes(this.context, pathsOf(seen))

@@ -5,7 +5,7 @@ import { mayBeKept } from './compile-command.js'
 export const mayWriteInputs = (step: Step) => step.script !== undefined || step.kind === 'collate'
 
 /**
- * Divides a build into runs of its build system, so that we can look between them. An object is judged when it would be
+ * Divides a build into runs of its build system, so that we can look between them. An object is looked up when it would be
  * compiled, after the scripts that it waits for. And a new one is recorded before any script that waits for it can change it.
  */
 export class Stages {
@@ -17,13 +17,13 @@ export class Stages {
     private readonly steps: Step[],
     /** The steps that we want to see before they run. */
     readonly waiting: Set<Step>,
-    /** The compiles whose objects are there without the build system. */
-    private readonly placed: Pick<ReadonlySet<Step>, 'has'>,
+    /** Whether a compile's object is there without the build system. */
+    private readonly isPlaced: (step: Step) => boolean,
     /** The steps that make the very files that one of `waiting` reads. */
     private readonly makersFor: (step: Step) => Step[],
   ) {}
 
-  readonly isPending = (step: Step) => !this.done.has(step) && !this.placed.has(step)
+  readonly isPending = (step: Step) => !this.done.has(step) && !this.isPlaced(step)
 
   /** Takes the waiting steps that nothing holds up any more, in order. */
   takeReady(): Step[] {

@@ -12,6 +12,7 @@ import type { Invocation } from '../inputs/compilers.js'
 import { CLOCK, definitionsIn, readDirectives } from '../inputs/directives.js'
 import { fileIn, folderOf } from '../inputs/files.js'
 import type { Inputs } from '../inputs/inputs.js'
+import { Miss, type MissReason } from '../misses.js'
 import { languageOf, type Call } from './try-compile.js'
 
 /** A check, at the moment when it would run. */
@@ -39,14 +40,14 @@ export const lastingSources = (check: Call) =>
   check.sources.filter(({ path }) => path && !isScratch(check, path))
 
 /** We do not know the folder that a check runs in, so a relative path could mean anything. */
-function whyUnknown({ flags, inputs, unprovable }: Arguments): string | undefined {
+function whyUnknown({ flags, inputs, unprovable }: Arguments): MissReason | undefined {
   const paths = flags.flatMap(({ reads, value, text }) =>
     reads && !(reads === 'header' && !value.includes('..')) && !/^-rpath.?[$@]/.test(text) ? value : [],
   )
   const isKnown = (file: string) => path.isAbsolute(file) || isOwnFile(file) || /^[\w.+-]+\.lib$/.test(file)
   if (flags.some(({ role, text }) => role === 'modules' || role === 'uses pch' || CLOCK.test(text)))
-    return unprovable ?? 'what it reads is not certain'
-  return unprovable ?? ([...paths, ...inputs].every(isKnown) ? undefined : 'it has a relative path')
+    return unprovable ?? Miss.UnusualCheck
+  return unprovable ?? ([...paths, ...inputs].every(isKnown) ? undefined : Miss.UnusualCheck)
 }
 
 function headersOf(
@@ -76,7 +77,11 @@ function headersOf(
 }
 
 /** All that the commands of a check could read now, or the reason why that cannot be known. */
-export async function reachOf(check: Check, commands: string[][], inputs: Inputs): Promise<Reach | string> {
+export async function reachOf(
+  check: Check,
+  commands: string[][],
+  inputs: Inputs,
+): Promise<Reach | MissReason> {
   const { compilers, libraries } = inputs
   const reach: Reach = { files: [], tools: [] }
   let compiles = false
@@ -84,28 +89,28 @@ export async function reachOf(check: Check, commands: string[][], inputs: Inputs
     const words = withResponseFiles(given, '/')
     const at = check.identifies ? 0 : compilers.driverIn(words, check.compilers)
     const source = at < 0 ? undefined : words.findLast(languageOf)
-    if (at < 0 && !/(^|[/\\-])(link|lib)(\.exe)?$/i.test(words[0]!)) return 'it runs a tool that is not known'
+    if (at < 0 && !/(^|[/\\-])(link|lib)(\.exe)?$/i.test(words[0]!)) return Miss.UnknownTool
     const invocation =
       at < 0 ? undefined : await compilers.read(words, at, '/', languageOf(source ?? '') ?? 'C', check.env)
     const read = invocation ?? readArguments(words.slice(1), 'linker')
     const others = { ...read, inputs: read.inputs.filter((word) => word !== source) }
     const reason = whyUnknown(others)
     if (reason) return reason
-    if (invocation?.probe.folders.some((folder) => !path.isAbsolute(folder))) return 'it has a relative path'
+    if (invocation?.probe.folders.some((folder) => !path.isAbsolute(folder))) return Miss.UnusualCheck
     reach.tools.push(words, invocation?.tools)
     reach.files.push(...valuesOf(read.flags, 'file').map((file) => fileIn('/', file)))
 
     if (source) {
       const headers = headersOf(check, invocation!, inputs)
-      if (!headers) return 'what it reads is not certain'
+      if (!headers) return Miss.UnusualCheck
       compiles = true
       reach.files.push(...headers)
     }
     if (read.flags.some(({ text }) => text === '-c')) continue
     const linked = await libraries.reachOf(others, invocation?.cl ? undefined : invocation?.driver, check.env)
-    if (!linked) return 'a library needs another that was not found'
+    if (!linked) return Miss.UnusualCheck
     reach.files.push(...linked.files)
     reach.tools.push(linked.programs)
   }
-  return compiles ? reach : 'it showed no commands'
+  return compiles ? reach : Miss.UnusualCheck
 }

@@ -6,6 +6,7 @@ import { digest } from '../../host/digest.js'
 import { entriesOf, readText, remove, withSlashes } from '../../host/files.js'
 import type { CacheContext } from '../context.js'
 import { folderOf, isSystemPath } from '../inputs/files.js'
+import { isMiss, Miss, type MissReason } from '../misses.js'
 import type { CheckRecord } from '../store/manifest.js'
 import { valueIn, valuesIn, type Fields } from './channel.js'
 import { commandsOfCheck, isRefusal, listingNinja, toolIn } from './check-commands.js'
@@ -20,7 +21,7 @@ import { readCall, type Call } from './try-compile.js'
  */
 export class Checks {
   private readonly scripts
-  private running?: { check: Check; miss: string; started: number }
+  private running?: { check: Check; miss: Miss; started: number }
 
   constructor(private readonly context: CacheContext) {
     this.scripts = new CheckScripts(context.files)
@@ -33,8 +34,8 @@ export class Checks {
     files.refresh('project')
     const call = command === 'identify' ? identification(fields) : readCall(fields)
     const scripts = this.scripts.of(fields)
-    if (typeof call === 'string' || !scripts) {
-      tallies.checks.miss(typeof call === 'string' ? call : 'its toolchain file may read anything')
+    if (isMiss(call) || !scripts) {
+      tallies.checks.miss(isMiss(call) ? call : Miss.ToolchainFile)
       return ['plain']
     }
     if (scripts.variables.some((name) => valueIn(fields, `read ${name}`) === undefined))
@@ -59,7 +60,7 @@ export class Checks {
       return this.replay(check, record, file)
     }
     store.manifest.checks.delete(question)
-    const miss = record ? 'a header or library within reach changed' : 'not asked before'
+    const miss = record ? Miss.SearchPathChanged : Miss.New
     this.running = { check, miss, started: performance.now() }
     return ['run', ...listingNinja(job, valueIn(fields, 'CMAKE_MAKE_PROGRAM'), folderOf(file))]
   }
@@ -79,9 +80,9 @@ export class Checks {
         : []
     const isAnswer = passed ? produced.every((file) => fs.existsSync(file)) : isRefusal(output)
     const commands = commandsOfCheck(output, channel)
-    const reach = isAnswer ? await this.reachOf(check, commands) : 'it failed for no reason that is known'
-    tallies.checks.miss(typeof reach === 'string' ? reach : miss)
-    if (typeof reach === 'string') return
+    const reach = isAnswer ? await this.reachOf(check, commands) : Miss.FailedByAccident
+    tallies.checks.miss(isMiss(reach) ? reach : miss)
+    if (isMiss(reach)) return
     const files = Object.fromEntries(produced.map((file) => [path.basename(file), store.add(file)]))
     store.manifest.checks.set(check.question, {
       reach: this.fingerprintOf(reach),
@@ -94,11 +95,11 @@ export class Checks {
     tallies.checks.add((performance.now() - started) / 1000)
   }
 
-  private async reachOf(check: Check, lines: string[]): Promise<Reach | string> {
+  private async reachOf(check: Check, lines: string[]): Promise<Reach | MissReason> {
     const commands = check.identifies ? [check.identifies.words] : lines.map(toolIn)
     return commands.every((words) => words !== undefined)
       ? reachOf(check, commands, this.context)
-      : 'its command needs a shell'
+      : Miss.NeedsShell
   }
 
   private fingerprintOf({ files, tools }: Reach): string {

@@ -7,6 +7,7 @@ import { lookUp, type Environment } from '../../host/environment.js'
 import { attempt, entriesOf, readText, startOf, statOf, withSlashes } from '../../host/files.js'
 import type { CacheContext } from '../context.js'
 import { folderOf } from '../inputs/files.js'
+import { Miss } from '../misses.js'
 import type { DownloadRecord } from '../store/manifest.js'
 import { valueIn, valuesIn, type Fields } from './channel.js'
 import { addClones, serveClone } from './clones.js'
@@ -120,7 +121,7 @@ export class Downloads {
     const download = readDownload(options)
     const { pin, name, option } = download
     this.all.push(download)
-    if (!pin) return tallies.downloads.miss('not pinned', Number(download.isRemote))
+    if (!pin) return tallies.downloads.miss(Miss.NotPinned, Number(download.isRemote))
     asked.add(pin)
     const folders = valuesIn(options, 'DOWNLOAD_DIR').map((folder) => keyOf('/', folder))
     const record = store.manifest.downloads.get(pin)
@@ -140,7 +141,7 @@ export class Downloads {
       const record = download.option('URL')
         ? this.addArchive(download, folders)
         : this.addRepository(download)
-      tallies.downloads.miss(record ? 'not downloaded before' : 'not pinned')
+      tallies.downloads.miss(record ? Miss.New : Miss.NotPinned)
       if (!record) continue
       store.manifest.downloads.set(download.pin!, record)
       tallies.downloads.add(0)

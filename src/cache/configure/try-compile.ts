@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { keyOf } from '../../cmake/graph/graph.js'
 import { entriesOf, readText, statOf } from '../../host/files.js'
+import { Miss } from '../misses.js'
 import { valuesIn, type Fields } from './channel.js'
 
 /** A source of a check. One that CMake writes from its arguments has no path yet. */
@@ -32,7 +33,7 @@ export const languageOf = (name: string) =>
   ]
 
 /** Reads a call, or gives the reason why its result cannot be kept. */
-export function readCall(fields: Fields): Call | string {
+export function readCall(fields: Fields): Call | Miss {
   const args = valuesIn(fields, 'arg').slice(1)
   const groups: string[][] = [['']]
   for (const arg of args) {
@@ -44,8 +45,7 @@ export function readCall(fields: Fields): Call | string {
   const all = (keyword: string) =>
     groups.filter(([first]) => first === keyword).map((group) => group.slice(1))
   const [folder, source, ...more] = all('')[0]!
-  if (folder === 'PROJECT' || more.length > 0 || statOf(source ?? '')?.isDirectory())
-    return 'it builds a whole project'
+  if (folder === 'PROJECT' || more.length > 0 || statOf(source ?? '')?.isDirectory()) return Miss.UnusualCheck
 
   const contents = valuesIn(fields, 'content')
   const paths = [...(source ? [source] : []), ...all('SOURCES').flat()]
@@ -72,17 +72,17 @@ export function readCall(fields: Fields): Call | string {
       .flat()
       .flatMap((flag) => flag.split(/;(?=-D)/))
       .every((flag) => !flag || KNOWN_SETTING.test(flag))
-  if (unusual) return 'its arguments are unusual'
+  if (unusual) return Miss.UnusualCheck
   if (!sources.every(({ name }) => languageOf(name!) ?? /\.(h\w*|inc)$/.test(name!)))
-    return 'it is not C or C++'
+    return Miss.OtherLanguage
 
   const copy = all('COPY_FILE')[0]?.[0]
-  if (copy !== undefined && !path.isAbsolute(copy)) return 'its arguments are unusual'
+  if (copy !== undefined && !path.isAbsolute(copy)) return Miss.UnusualCheck
   const scratch = folder && keyOf('/', `${folder}/CMakeFiles/CMakeTmp`)
   // What else lies there is gone after the check, and so is all that it would tell.
   const isSource = ({ name }: { name: string }) =>
     paths.some((file) => keyOf('/', file) === keyOf(scratch!, name))
   if (scratch && !entriesOf(scratch).every((entry) => isSource(entry) || entry.name === 'CMakeFiles'))
-    return 'its arguments are unusual'
+    return Miss.UnusualCheck
   return { sources: sources as Source[], scratch, copy }
 }

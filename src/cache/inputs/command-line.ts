@@ -2,6 +2,7 @@ import { keyOf, OWN_PATH } from '../../cmake/graph/graph.js'
 import { commandWords } from '../../host/command-words.js'
 import { readText } from '../../host/files.js'
 import { memo } from '../../util/memo.js'
+import { Miss, unknownFlag, type MissReason } from '../misses.js'
 import { ASSEMBLER, LINKER } from './flags/binutils.js'
 import { CL } from './flags/cl.js'
 import { GNU_FEATURES } from './flags/gnu-features.js'
@@ -39,7 +40,7 @@ export interface Arguments {
   /** The words that are no flags. */
   inputs: string[]
   /** Why the command cannot be proved. */
-  unprovable?: string
+  unprovable?: MissReason
 }
 
 /** For each tool: its spellings, the longest first. */
@@ -91,8 +92,8 @@ function readPieces(pieces: Piece[], tool: Tool, into: Arguments, links = true):
       ? undefined
       : (lookUp(text, tool) ?? (tool === 'cl' ? lookUp(text, 'gnu') : undefined))
     if (!found) {
-      if (text.startsWith('@') && !isOwnFile(text)) into.unprovable ??= 'a response file is missing'
-      else if (text.startsWith('-')) into.unprovable ??= `the flag ${text.split('=')[0]} is not known`
+      if (text.startsWith('@') && !isOwnFile(text)) into.unprovable ??= Miss.UnsupportedFlag
+      else if (text.startsWith('-')) into.unprovable ??= unknownFlag(text.split('=')[0]!)
       else into.inputs.push(text)
       continue
     }
@@ -108,9 +109,9 @@ function readPieces(pieces: Piece[], tool: Tool, into: Arguments, links = true):
       if (lookUp(pieces[at + 1]?.text ?? '', tool)?.row.passesTo !== row.passesTo) flush(row.passesTo)
       continue
     }
-    if (row.role === 'own file' && !isOwnFile(value)) into.unprovable ??= 'it writes other files'
+    if (row.role === 'own file' && !isOwnFile(value)) into.unprovable ??= Miss.UnsupportedFlag
     // The driver expands these signs to its sysroot.
-    if (row.reads && /^(=|\$SYSROOT)/.test(value)) into.unprovable ??= 'a path starts from the sysroot'
+    if (row.reads && /^(=|\$SYSROOT)/.test(value)) into.unprovable ??= Miss.UnsupportedFlag
     into.unprovable ??= row.unprovable
     into.flags.push({ ...row, words: all, text: start + value, value, tool })
   }

@@ -7,6 +7,7 @@ import { lookUp, which, type Environment } from '../../host/environment.js'
 import { attempt, realPath } from '../../host/files.js'
 import { capture } from '../../host/process.js'
 import { memo } from '../../util/memo.js'
+import { Miss } from '../misses.js'
 import { readArguments, valuesOf, wordsOf, type Arguments } from './command-line.js'
 import { fileIn, type Files } from './files.js'
 import { IncludePath } from './include-path.js'
@@ -154,12 +155,12 @@ export class Compilers {
     let said = await ask(target)
     // A check may be trying a flag that the compiler refuses.
     if (!said.understood && target.length > 0) said = { ...(await ask([])), identity: said.identity }
-    if (!said.understood) read.unprovable = 'its compiler is of an unknown kind'
+    if (!said.understood) read.unprovable = Miss.UnknownTool
 
     const launchers = words.slice(0, at)
     if (!launchers.every((word) => LAUNCHERS.includes(path.basename(word).replace(/\.exe$/i, ''))))
-      read.unprovable = 'its launcher is not known'
-    if (lookUp(env, 'CCC_OVERRIDE_OPTIONS')) read.unprovable = 'CCC_OVERRIDE_OPTIONS edits its command'
+      read.unprovable = Miss.UnknownLauncher
+    if (lookUp(env, 'CCC_OVERRIDE_OPTIONS')) read.unprovable = Miss.UnsupportedFlag
     const tools = digest(
       said.identity,
       launchers.map((word) => programFingerprint(which(word, env))),

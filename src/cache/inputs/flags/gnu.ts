@@ -1,3 +1,4 @@
+import { Miss } from '../../misses.js'
 import type { FlagTable } from './row.js'
 
 /** The flags of gcc and clang that do more than change the object. */
@@ -31,15 +32,15 @@ export const GNU: FlagTable = {
   '-include<>': { preprocessor: true, reads: 'header' },
   '--include=<>': { preprocessor: true, reads: 'header' },
   '-imacros<>': { preprocessor: true, reads: 'header' },
-  '-I-': { unprovable: 'it searches for headers in an unusual way' },
-  '-isystem-after<>': { unprovable: 'it searches for headers in an unusual way' },
-  '-include-pth[]': { unprovable: 'it searches for headers in an unusual way' },
+  '-I-': { unprovable: Miss.UnsupportedFlag },
+  '-isystem-after<>': { unprovable: Miss.UnsupportedFlag },
+  '-include-pth[]': { unprovable: Miss.UnsupportedFlag },
   '-include-pch[]': { reads: 'file', role: 'uses pch' },
   '-emit-pch': { role: 'makes pch' },
   '-Werror': { role: 'fatal' },
   '-Werror=*': { role: 'fatal' },
   '-pedantic-errors': { role: 'fatal' },
-  '-mllvm[]': { unprovable: 'it has options for LLVM itself' },
+  '-mllvm[]': { unprovable: Miss.UnsupportedFlag },
   '-fmodules-ts': { role: 'modules' },
   '-fmodules': { role: 'modules' },
   '-m16': { target: true, links: true },
@@ -137,8 +138,8 @@ export const GNU: FlagTable = {
   '--rtlib=*': { links: true },
   '-unwindlib=*': { links: true },
   '--unwindlib=*': { links: true },
-  '-load[]': { unprovable: 'it loads a plug-in' },
-  '-lazy_library[]': { unprovable: 'it loads a plug-in' },
+  '-load[]': { unprovable: Miss.UnsupportedFlag },
+  '-lazy_library[]': { unprovable: Miss.UnsupportedFlag },
   '-L<>': { reads: 'libraries' },
   '-Xclang[]': { passesTo: 'gnu' },
   '-Xpreprocessor[]': { passesTo: 'gnu' },

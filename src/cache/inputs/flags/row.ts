@@ -1,3 +1,5 @@
+import type { Miss } from '../../misses.js'
+
 /** What a flag does besides changing the result. A command with a flag that has no row is never cached. */
 export interface FlagRow {
   /** What its value names: a folder to search, a header to include, or a file that is read as it is. */
@@ -23,7 +25,7 @@ export interface FlagRow {
   role?:
     'own file' | 'mode' | 'macro' | 'language' | 'architecture' | 'fatal' | 'modules' | PchRole | DatabaseRole
   /** Why it cannot be cached, for a flag that would otherwise pass as one of a family. */
-  unprovable?: string
+  unprovable?: Miss
 }
 
 type PchRole = 'makes pch' | 'uses pch' | 'pch file'
