@@ -1,7 +1,7 @@
 import { entriesOf, readText } from '../host/files.js'
 import { shippedFile } from '../host/package.js'
 import { InputError, suggest } from '../spec/errors.js'
-import { OPTIONS, optionsIn, type Option } from '../spec/options.js'
+import { describeOption, OPTIONS, optionsIn, type Option } from '../spec/options.js'
 import { columns, print } from './output.js'
 import { COMMANDS, findCommand } from './table.js'
 
@@ -25,7 +25,7 @@ export const TOPICS: Record<string, string> = {
 const SECTIONS: [title: string, groups: Option['group'][]][] = [
   ['Items', ['items']],
   ['Flags, for the command or for one item', ['flags']],
-  ['Rules, for the command or for one item', ['rules']],
+  ['Filters, for the command or for one item', ['rules']],
   ['Project', ['project']],
   ['Other', ['selection', 'terminal']],
 ]
@@ -34,14 +34,14 @@ const indented = (rows: string[][]) => columns(rows).map((line) => `  ${line}`)
 
 function optionRows(groups: Option['group'][]): string[][] {
   return optionsIn(...groups).map((name) => {
-    const { short, kind, choices, help } = OPTIONS[name]
+    const { short, kind, choices } = OPTIONS[name]
     const value =
       choices?.join('|') ??
-      { switch: '', path: 'PATH', number: 'N', text: 'TEXT', shell: 'COMMAND', rows: 'ROW' }[
+      { switch: '', path: 'PATH', number: 'N', text: 'TEXT', shell: 'COMMAND', rows: 'OPTIONS' }[
         kind as string
       ] ??
       'LIST'
-    return [`${short ? `-${short}, ` : ''}--${name} ${value}`, help]
+    return [`${short ? `-${short}, ` : ''}--${name} ${value}`, describeOption(name)]
   })
 }
 

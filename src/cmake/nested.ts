@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { folderOfProject, requireProject } from '../host/project.js'
-import { textOf } from '../spec/options.js'
+import { omitValues, optionsWith, textOf } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import { resolveFlags } from '../toolchain/flags.js'
 import { configOf } from './commands.js'
@@ -44,15 +44,10 @@ export function nestedJob(
     ({ name }) => !/^CMAKE_(INSTALL_PREFIX|BUILD_TYPE)$/.test(name),
   )
   const options = {
-    ...build.options,
+    ...omitValues(build.options, optionsWith('mainOnly')),
     ...values,
     env,
     'cmake-args': [...(build.options['cmake-args'] ?? []), '--no-warn-unused-cli'],
-    deps: undefined,
-    targets: undefined,
-    'build-preset': undefined,
-    'test-preset': undefined,
-    'ctest-args': undefined,
   }
   return { ...job, build: { ...build, ...folders, options, variables, preset: undefined, linkFeatures: [] } }
 }

@@ -3,7 +3,7 @@ import { OWN_FOLDER, readJson, readText, statOf, writeFile } from '../host/files
 import { empty, markOurs, requireOurs } from '../host/folders.js'
 import { storeBuilds, type StoredBuilds } from '../plan/entry.js'
 import { InputError } from '../spec/errors.js'
-import type { Values } from '../spec/options.js'
+import { omitValues, optionsWith, type Values } from '../spec/options.js'
 import type { Build } from '../toolchain/build.js'
 import { ownFile } from './commands.js'
 
@@ -30,27 +30,8 @@ export function readTreeState(buildDir: string): TreeState | undefined {
   return state?.version === TREE_VERSION && typeof state.cwd === 'string' ? (state as TreeState) : undefined
 }
 
-/** Options that say what one run does, which a later run of the tree does not repeat. */
-const FOR_ONE_RUN = new Set([
-  'targets',
-  'jobs',
-  'test',
-  'ctest-args',
-  'coverage-min',
-  'package',
-  'run',
-  'consumer',
-  'no-install',
-  'timeout',
-  'optional',
-  'setup',
-  'continue',
-  'verbose',
-])
-
 export function writeTreeState(build: Build, fingerprints: Pick<TreeState, 'tools' | 'configured'>): void {
-  const lasting = (values: Values = {}) =>
-    Object.fromEntries(Object.entries(values).filter(([name]) => !FOR_ONE_RUN.has(name)))
+  const lasting = (values: Values = {}) => omitValues(values, optionsWith('oneRun'))
   const order = storeBuilds({
     options: lasting(build.spec.options),
     aliases: build.spec.aliases,

@@ -1,7 +1,15 @@
 import path from 'node:path'
 import { isInside, withSlashes } from '../host/files.js'
 import type { Goal } from './pipeline.js'
-import { ITEM_CLASSES, OPTIONS, optionsIn, pickValues, type ItemClass, type Values } from '../spec/options.js'
+import {
+  ITEM_CLASSES,
+  OPTIONS,
+  optionsIn,
+  optionsWith,
+  pickValues,
+  type ItemClass,
+  type Values,
+} from '../spec/options.js'
 import { printOptions, wordOfClass } from '../spec/print.js'
 import { shellQuote } from '../spec/tokens.js'
 import { expandAlias } from '../toolchain/flags.js'
@@ -10,8 +18,8 @@ import type { Build } from '../toolchain/build.js'
 const REPEATED = [
   ...optionsIn('flags'),
   ...optionsIn('project').filter((name) => OPTIONS[name].onItem),
-  'plain-names',
-] as const
+  ...optionsWith('repeated'),
+]
 
 /** The Linux that a job ran on, where a laptop needs an engine to have the same. */
 export type JobMachine = { container: string } | 'hosted runner'
@@ -33,7 +41,7 @@ export function repeatCommand(build: Build, goal: Goal, workspace: string, machi
       Object.hasOwn(spec.aliases, word) ? expandAlias(word, compiler, spec.aliases) : [word],
     )
   }
-  for (const name of ['project-dir', 'deps', 'consumer', 'toolchain'] as const) {
+  for (const name of optionsWith('inCheckout')) {
     values[name] &&= values[name].map((file) =>
       path.isAbsolute(file) && isInside(workspace, file)
         ? withSlashes(path.relative(workspace, file)) || '.'

@@ -9,21 +9,27 @@ export function optionsIn(...groups: Option['group'][]): OptionName[] {
   return OPTION_NAMES.filter((name) => groups.includes(OPTIONS[name].group))
 }
 
+/** The options that have a mark in one of the table's columns. */
+export const optionsWith = (column: keyof Option) => OPTION_NAMES.filter((name) => OPTIONS[name][column])
+
+/** An option's meaning in one line, for help texts. */
+export function describeOption(name: OptionName): string {
+  const { help, byDefault } = OPTIONS[name]
+  return byDefault ? `${help}. Default: ${byDefault}` : help
+}
+
 /** The options that an item may carry. */
-export const ITEM_OPTIONS = [
-  ...optionsIn('flags', 'rules'),
-  ...OPTION_NAMES.filter((name) => OPTIONS[name].onItem),
-]
+export const ITEM_OPTIONS = [...optionsIn('flags', 'rules'), ...optionsWith('onItem')]
 
 /** The options that a row may hold: all that can differ between two builds. */
 export const ROW_OPTIONS: OptionName[] = [
   ...optionsIn('items', 'rules', 'flags', 'project', 'action'),
   'presets' as const,
-].filter((name) => !['setup', 'continue', 'verbose', 'report'].includes(name))
+].filter((name) => !OPTIONS[name].global)
 
 /** The options that `cmany.yml` may hold. */
 export const FILE_OPTIONS = OPTION_NAMES.filter(
-  (name) => OPTIONS[name].group !== 'terminal' && name !== 'config-file' && name !== 'no-default-config',
+  (name) => OPTIONS[name].group !== 'terminal' && !OPTIONS[name].notInFile,
 )
 
 export function optionOfClass(of: ItemClass): OptionName {
@@ -51,6 +57,10 @@ export function mergeValues(...layers: Values[]): Values {
 
 export function pickValues(values: Values, names: readonly OptionName[]): Values {
   return Object.fromEntries(names.flatMap((name) => (values[name] ? [[name, values[name]]] : [])))
+}
+
+export function omitValues(values: Values, names: readonly OptionName[]): Values {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name as OptionName)))
 }
 
 export const textOf = (values: Values, name: OptionName): string | undefined => values[name]?.[0]

@@ -13,7 +13,9 @@ import {
   isOn,
   mergeValues,
   numberOf,
+  omitValues,
   OPTIONS,
+  optionsWith,
   pickValues,
   type OptionName,
   type Values,
@@ -60,7 +62,7 @@ export const jobsOf = (options: Values) =>
 /** A build that only needs its tree, and is not there to test, package or run what `cmany.yml` may ask for. */
 export const withoutExtras = (build: Build): Build => ({
   ...build,
-  options: { ...build.options, test: ['false'], package: [], run: undefined, consumer: undefined },
+  options: omitValues(build.options, optionsWith('extraPhase')),
 })
 
 /** How a combination is looked at. */
