@@ -1,4 +1,4 @@
-# Written by "npm run generate" from src/spec/options.ts.
+# Written by "npm run generate" from src/spec/option-table.ts.
 name: cmany
 description: Plan a matrix of CMake builds; then configure, build, cache, test, install and upload each
 branding:
@@ -9,29 +9,29 @@ inputs:
     description: plan, setup, configure, build, install or report
     default: install
   systems:
-    description: 'Operating systems. Default: this one, or linux in a plan'
+    description: "Operating systems, or runners' labels. Default: this one; linux in a plan"
   architectures:
-    description: "Processors. Default: this one, or the runner's in a plan"
+    description: "Processors. Default: this one; the runner's in a plan"
   compilers:
-    description: "Compilers, by name or path, or a range such as g++-9..15. Default: CMake's choice"
+    description: "Compilers, by name or path, or a range of versions. Default: CMake's choice"
   build-types:
     description: 'CMake build types. Default: Release'
   standards:
-    description: "Language standards, such as 17, c++20 or c11. Default: the project's"
+    description: "C++ or C standards. Default: the project's"
   variants:
-    description: 'Named bundles of flags. Default: none'
+    description: Named sets of flags
   presets:
     description: Configure presets to add as variants, or "all"
   builds:
-    description: 'A row: items and options that are read over the rest. The builds are those of all rows'
+    description: Sub-matrices, one per line. Each overrides the top-level settings
   exclude-builds:
     description: Drop builds whose name matches any pattern
   include-builds:
-    description: Keep only builds whose name matches any pattern
+    description: Take only builds whose name matches any pattern
   cmake-vars:
-    description: CMake cache variables, as NAME=value or NAME:TYPE=value
+    description: CMake cache variables, as for cmake -D
   defines:
-    description: Preprocessor macros, as NAME or NAME=value
+    description: Preprocessor macros
   cxxflags:
     description: C++ compiler flags and flag aliases
   cflags:
@@ -47,37 +47,37 @@ inputs:
   test-preset:
     description: The preset's test presets to run, in order
   project-dir:
-    description: 'The folder that holds CMakeLists.txt. Default: .'
+    description: 'The directory that holds CMakeLists.txt. Default: .'
   build-dir:
-    description: 'The folder that holds the build trees. Default: build'
+    description: 'The parent of the build directories. Default: build'
   install-dir:
-    description: 'The folder that holds the install trees. Default: install'
+    description: 'The parent of the install directories. Default: install'
   deps:
     description: A CMake project that builds and installs the dependencies, once for each build
   targets:
     description: 'Targets to build. Default: all'
   jobs:
-    description: 'Processes to run at once. Default: the number of cores'
+    description: 'Processes to run at once. Default: CMAKE_BUILD_PARALLEL_LEVEL, or the cores'
   test:
     description: Run CTest between build and install
   ctest-args:
     description: Arguments for CTest
   coverage-exclude:
-    description: Folders or patterns, from the project folder, that coverage leaves out
+    description: Directories or patterns of the project that coverage leaves out
   coverage-min:
     description: The percentage of lines below which the build fails
   package:
-    description: CPack generators to run, such as TGZ, DEB
+    description: CPack generators to run
   run:
-    description: A shell command to run in each build tree, after the other phases
+    description: A shell script to run in each build directory, after the other phases
   prepare:
-    description: A shell command to run in the project folder, before configuring
+    description: A shell script to run in the source directory, before configuring
   no-install:
     description: Do not install
   consumer:
-    description: A CMake project to build and test against a moved copy of the install tree
+    description: A CMake project to build and test against a relocated install
   cmake-version:
-    description: 'The CMake to use, from PyPI: 3.16, 3.31.6 or latest'
+    description: "The CMake to fetch from PyPI, or latest. Default: the machine's"
   timeout:
     description: Minutes that one build may take
   optional:
@@ -85,7 +85,7 @@ inputs:
   allow-overrides:
     description: Accept that the project replaces the compiler, build type or standard
   setup:
-    description: 'Install missing tools with apt or Homebrew. Default: on GitHub-hosted runners only'
+    description: 'Install missing tools with apt or Homebrew. Default: on GitHub-hosted runners'
   launcher:
     description: A compiler launcher (ccache, sccache, none)
   name:
@@ -93,29 +93,29 @@ inputs:
   allow-empty:
     description: Succeed when no build is left
   max-jobs:
-    description: When planning, pack the builds into at most this many jobs
+    description: Pack the builds into at most this many jobs
   job-per:
     description: 'One job for each build, or for all builds that share a runner, a container and a compiler. Default: build (build, compiler)'
   cover:
-    description: 'Take all builds, or a few in which every two items still meet. Default: all (pairs, all)'
+    description: 'pairs builds a subset that covers every pair of values, such as clang with Debug. Default: all (pairs, all)'
   cache:
     description: 'When to restore and save; verify also compares with a cold build. Default: auto (auto, read, write, verify, off)'
   cache-key:
     description: Text to add to the cache key
   cache-folders:
-    description: Folders that another tool manages, to restore before prepare and save when they change
+    description: Directories of another tool, to restore before prepare and save when they change
   upload:
-    description: 'Upload the install tree and the packages. Default: true'
+    description: 'Upload the install directory and the packages. Default: true'
   upload-files:
-    description: Patterns, from the build tree, of files to upload whether or not the build passed
+    description: Patterns of files in the build directory, to upload even after a failure
   artifact-name:
     description: "The artifact's name. Default: the planned name"
   retention-days:
-    description: "Days to keep the artifact. Default: the repository's setting"
+    description: "Days until the artifact expires. Default: the repository's setting"
   annotations:
     description: 'Which messages become annotations. Default: all (all, errors, off)'
   report:
-    description: 'When planning: each build leaves a record for command: report'
+    description: 'Have each planned build upload its result for command: report'
   transfer-timeout:
     description: 'Seconds that one transfer may take. Default: 300 for the cache, 1800 for an artifact'
   args:
@@ -137,15 +137,15 @@ outputs:
   full-name:
     description: Its name with the compiler that was found
   build-dir:
-    description: Its build tree
+    description: Its build directory
   install-dir:
-    description: Its install tree
+    description: Its install directory
   cache-hit:
-    description: true if a tree was restored and used
+    description: true if a cache archive was restored and used
   compiled:
     description: The number of source files that were compiled
   artifact-name:
-    description: The install tree's artifact, if one was uploaded
+    description: The install directory's artifact, if one was uploaded
   artifact-id:
     description: That artifact's ID
   packages-artifact-name:

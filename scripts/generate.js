@@ -1,4 +1,4 @@
-// Writes what derives from the option table: action.yml, the JSON schema, and the tables in the docs.
+// Writes what derives from the option table: action.yml, the workflow's inputs, the JSON schema, and the docs' tables.
 // With --check it writes nothing, and fails if a file is out of date.
 import fs from 'node:fs'
 import path from 'node:path'
@@ -8,24 +8,24 @@ import { ADVICE } from '../src/cache/misses.js'
 import { COMMANDS } from '../src/cli/table.js'
 import { ALIAS_COMPILERS, BUILT_IN_ALIASES } from '../src/spec/aliases.js'
 import {
+  describeOption,
   FILE_OPTIONS,
   isSingle,
   ITEM_OPTIONS,
   OPTION_NAMES,
   OPTIONS,
-  optionsIn,
+  optionsWith,
   ROW_OPTIONS,
+  TASKS,
 } from '../src/spec/options.js'
 
 const root = path.resolve(import.meta.dirname, '..')
-const describe = (name) =>
-  OPTIONS[name].help + (OPTIONS[name].choices ? ` (${OPTIONS[name].choices.join(', ')})` : '')
+const choicesOf = (name) => (OPTIONS[name].choices ? ` (${OPTIONS[name].choices.join(', ')})` : '')
+const describe = (name) => describeOption(name) + choicesOf(name)
 
 const INPUTS = {
   command: { description: 'plan, setup, configure, build, install or report', default: 'install' },
-  ...Object.fromEntries(
-    OPTION_NAMES.filter((name) => OPTIONS[name].input).map((name) => [name, { description: describe(name) }]),
-  ),
+  ...Object.fromEntries(optionsWith('input').map((name) => [name, { description: describe(name) }])),
   args: { description: 'Any other options, as on the command line' },
   matrix: {
     description:
@@ -41,11 +41,11 @@ const OUTPUTS = {
   names: 'plan: the planned names, as a JSON list',
   name: "The build's planned name",
   'full-name': 'Its name with the compiler that was found',
-  'build-dir': 'Its build tree',
-  'install-dir': 'Its install tree',
-  'cache-hit': 'true if a tree was restored and used',
+  'build-dir': 'Its build directory',
+  'install-dir': 'Its install directory',
+  'cache-hit': 'true if a cache archive was restored and used',
   compiled: 'The number of source files that were compiled',
-  'artifact-name': "The install tree's artifact, if one was uploaded",
+  'artifact-name': "The install directory's artifact, if one was uploaded",
   'artifact-id': "That artifact's ID",
   'packages-artifact-name': "The packages' artifact, if one was uploaded",
   coverage: 'The LCOV file, if tests ran with coverage',
@@ -138,35 +138,43 @@ const table = (header, rows) =>
     .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
     .join('\n')
 
-function optionTable(...groups) {
-  const forms = (name) => [
-    OPTIONS[name].short && `-${OPTIONS[name].short}`,
-    ...[name, ...(OPTIONS[name].aliases ?? [])].map((each) => `--${each}`),
+/** Where an option can be written, besides the command line. */
+function placesOf(name) {
+  const { input, workflow } = OPTIONS[name]
+  const places = [workflow ? 'W' : input && 'A', ITEM_OPTIONS.includes(name) && 'I']
+  return places.filter(Boolean).join(' ')
+}
+
+function optionRow(name) {
+  const { short, aliases = [], help, kind, byDefault, example } = OPTIONS[name]
+  const spellings = [name, ...aliases, short && `-${short}`].filter(Boolean).map(code).join(', ')
+  const [unset, set] = kind === 'switch' ? ['false', byDefault ? 'false' : 'true'] : ['none', example]
+  return [spellings, help + choicesOf(name), byDefault ?? unset, code(set), placesOf(name)]
+}
+
+function optionsByTask() {
+  const others = OPTION_NAMES.filter((name) => !OPTIONS[name].common)
+  const sections = [
+    ['The ten that most projects need', optionsWith('common')],
+    ...Object.entries(TASKS).map(([task, title]) => [
+      title,
+      others.filter((name) => OPTIONS[name].task === task),
+    ]),
   ]
-  return table(
-    ['Option', 'Meaning'],
-    optionsIn(...groups).map((name) => [forms(name).filter(Boolean).map(code).join(', '), describe(name)]),
-  )
+  const header = ['Option', 'Meaning', 'Default', 'Example', 'In']
+  return sections
+    .map(([title, names]) => `## ${title}\n\n${table(header, names.map(optionRow))}`)
+    .join('\n\n')
 }
 
 const TABLES = {
-  items: optionTable('items'),
-  flags: optionTable('flags'),
-  rules: optionTable('rules'),
-  options: optionTable('project', 'selection', 'terminal'),
+  options: optionsByTask(),
   commands: table(
     ['Command', 'Short', 'What it does'],
     Object.entries(COMMANDS).map(([name, { short, operands = '', help }]) => [
       code(`${name} ${operands}`.trim()),
       code(short),
       help,
-    ]),
-  ),
-  inputs: table(
-    ['Input', 'Meaning'],
-    Object.entries(INPUTS).map(([name, input]) => [
-      code(name),
-      input.description + (input.default ? `. Default: ${code(input.default)}` : ''),
     ]),
   ),
   outputs: table(
@@ -194,10 +202,24 @@ const withTables = (text) =>
     (_, open, name, close) => `${open}${TABLES[name]}\n${close}`,
   )
 
+/** The workflow's switches are strings, so that one which is not given differs from `false`. */
+const WORKFLOW_PARTS = {
+  inputs: (name) => `${name}: { type: string, description: ${JSON.stringify(OPTIONS[name].help)} }`,
+  with: (name) => `${name}: \${{ inputs.${name} }}`,
+}
+const withOptions = (text) =>
+  text.replace(/^( *)(# generated: (\w+)\n)[^]*?(?= *# end\n)/gm, (_, indent, open, part) =>
+    [open, ...optionsWith('workflow').map((name) => `${WORKFLOW_PARTS[part](name)}\n`)]
+      .map((line) => indent + line)
+      .join(''),
+  )
+
+const WORKFLOW = '.github/workflows/cmany.yml'
 const files = {
+  [WORKFLOW]: await formatted(WORKFLOW, withOptions(current(WORKFLOW))),
   'action.yml': await formatted(
     'action.yml',
-    `# Written by "npm run generate" from src/spec/options.ts.\n${stringify(action, { lineWidth: 0 })}`,
+    `# Written by "npm run generate" from src/spec/option-table.ts.\n${stringify(action, { lineWidth: 0 })}`,
   ),
   'cmany.schema.json': await formatted('cmany.schema.json', JSON.stringify(schema())),
   ...Object.fromEntries(

@@ -1,32 +1,46 @@
 # A whole C++ CI as one job of the caller's workflow. docs/workflow.md shows how to call it.
+# "npm run generate" writes the marked lines from src/spec/option-table.ts.
 name: cmany
 
 on:
   workflow_call:
     inputs:
-      systems: { type: string, description: Operating systems }
-      architectures: { type: string, description: Processors }
-      compilers: { type: string, description: Compilers }
-      build-types: { type: string, description: CMake build types }
-      standards: { type: string, description: Language standards }
-      variants: { type: string, description: Named bundles of flags }
+      # generated: inputs
+      systems: { type: string, description: "Operating systems, or runners' labels" }
+      architectures: { type: string, description: 'Processors' }
+      compilers: { type: string, description: 'Compilers, by name or path, or a range of versions' }
+      build-types: { type: string, description: 'CMake build types' }
+      standards: { type: string, description: 'C++ or C standards' }
+      variants: { type: string, description: 'Named sets of flags' }
       presets: { type: string, description: 'Configure presets to add as variants, or "all"' }
-      builds: { type: string, description: 'Rows of builds, one on each line' }
-      cover: { type: string, description: 'all, or pairs' }
-      cmake-vars: { type: string, description: CMake cache variables }
-      project-dir: { type: string, description: The folder that holds CMakeLists.txt }
-      test: { type: boolean, default: false, description: Run CTest between build and install }
-      package: { type: string, description: CPack generators to run }
-      prepare: { type: string, description: A shell command to run before configuring }
-      consumer: { type: string, description: A CMake project to build against the install tree }
-      cmake-version: { type: string, description: The CMake to use }
-      timeout: { type: string, description: Minutes that one build may take }
-      no-install: { type: boolean, default: false, description: Do not install }
-      optional: { type: boolean, default: false, description: A failed build fails nothing }
-      allow-overrides: { type: boolean, default: false, description: Accept what the project replaces }
+      builds:
+        { type: string, description: 'Sub-matrices, one per line. Each overrides the top-level settings' }
+      cmake-vars: { type: string, description: 'CMake cache variables, as for cmake -D' }
+      project-dir: { type: string, description: 'The directory that holds CMakeLists.txt' }
+      test: { type: string, description: 'Run CTest between build and install' }
+      package: { type: string, description: 'CPack generators to run' }
+      prepare:
+        { type: string, description: 'A shell script to run in the source directory, before configuring' }
+      no-install: { type: string, description: 'Do not install' }
+      consumer: { type: string, description: 'A CMake project to build and test against a relocated install' }
+      cmake-version: { type: string, description: 'The CMake to fetch from PyPI, or latest' }
+      timeout: { type: string, description: 'Minutes that one build may take' }
+      optional: { type: string, description: 'Show a failure as a warning, and fail nothing' }
+      allow-overrides:
+        { type: string, description: 'Accept that the project replaces the compiler, build type or standard' }
+      max-jobs: { type: string, description: 'Pack the builds into at most this many jobs' }
+      job-per:
+        {
+          type: string,
+          description: 'One job for each build, or for all builds that share a runner, a container and a compiler',
+        }
+      cover:
+        {
+          type: string,
+          description: 'pairs builds a subset that covers every pair of values, such as clang with Debug',
+        }
+      # end
       report: { type: boolean, default: true, description: Sum all builds up in the last job }
-      max-jobs: { type: string, description: Pack the builds into at most this many jobs }
-      job-per: { type: string, description: 'build, or compiler' }
       args: { type: string, description: 'Any other options, as on the command line' }
       submodules: { type: string, default: 'false', description: 'As in actions/checkout: true or recursive' }
       fetch-depth:
@@ -79,6 +93,7 @@ jobs:
         uses: ./.cmany/action
         with:
           command: plan
+          # generated: with
           systems: ${{ inputs.systems }}
           architectures: ${{ inputs.architectures }}
           compilers: ${{ inputs.compilers }}
@@ -87,22 +102,22 @@ jobs:
           variants: ${{ inputs.variants }}
           presets: ${{ inputs.presets }}
           builds: ${{ inputs.builds }}
-          cover: ${{ inputs.cover }}
           cmake-vars: ${{ inputs.cmake-vars }}
           project-dir: ${{ inputs.project-dir }}
-          # Unless these are true, cmany.yml decides.
-          test: ${{ inputs.test && 'true' || '' }}
-          no-install: ${{ inputs.no-install && 'true' || '' }}
-          optional: ${{ inputs.optional && 'true' || '' }}
-          allow-overrides: ${{ inputs.allow-overrides && 'true' || '' }}
-          report: ${{ inputs.report }}
+          test: ${{ inputs.test }}
+          package: ${{ inputs.package }}
           prepare: ${{ inputs.prepare }}
+          no-install: ${{ inputs.no-install }}
           consumer: ${{ inputs.consumer }}
           cmake-version: ${{ inputs.cmake-version }}
           timeout: ${{ inputs.timeout }}
-          package: ${{ inputs.package }}
+          optional: ${{ inputs.optional }}
+          allow-overrides: ${{ inputs.allow-overrides }}
           max-jobs: ${{ inputs.max-jobs }}
           job-per: ${{ inputs.job-per }}
+          cover: ${{ inputs.cover }}
+          # end
+          report: ${{ inputs.report }}
           args: ${{ inputs.args }}
 
   build:
