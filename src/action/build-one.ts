@@ -23,12 +23,12 @@ import { verify } from './cache/verify.js'
 import { jobNote } from './job-notes.js'
 import { say, workflowLog } from './log.js'
 import type { SetupReport } from './setup.js'
-import type { Outcome } from './summary.js'
+import type { BuildOutcome } from './summary.js'
 import type { Transfers } from './transfers.js'
 import { uploadFiles } from './upload-files.js'
 
 /** What the builds of a step share. */
-export interface Step {
+export interface StepContext {
   goal: Goal
   workspace: string
   transfers: Transfers
@@ -74,13 +74,13 @@ async function prepareOnce(build: Build, log: Log): Promise<Environment> {
 /** Takes a build as far as it gets. */
 export async function buildOne(
   given: Build,
-  { goal, workspace, transfers, cache, several, machine }: Step,
+  { goal, workspace, transfers, cache, several, machine }: StepContext,
   setup?: SetupReport,
-): Promise<Outcome> {
+): Promise<BuildOutcome> {
   const artifactName = artifactNameOf(given, several)
   const log = workflowLog(given.name)
   if (setup) log.seconds.set('setup', setup.seconds)
-  const outcome: Outcome = {
+  const outcome: BuildOutcome = {
     layers: setup?.layers,
     build: given,
     repeat: repeatCommand(given, goal, workspace, machine),

@@ -23,10 +23,10 @@ import { droppedSection } from './plan.js'
 import { leaveRecord } from './report/leave.js'
 import type { BuildRecord } from './report/record.js'
 import { setUpStep } from './setup.js'
-import { summarize, type Outcome } from './summary.js'
+import { summarize, type BuildOutcome } from './summary.js'
 import type { Transfers } from './transfers.js'
 
-function outputsOf({ build, cache, artifacts, results }: Outcome) {
+function outputsOf({ build, cache, artifacts, results }: BuildOutcome) {
   return {
     name: build.planned.name,
     'full-name': build.name,
@@ -53,7 +53,7 @@ function recordOf({
   results: { tests },
   cache,
   annotations,
-}: Outcome): BuildRecord {
+}: BuildOutcome): BuildRecord {
   return {
     name: build.planned.name,
     seconds: [...seconds.values()].reduce((sum, each) => sum + each, 0),
@@ -117,7 +117,7 @@ export async function runBuilds(goal: Goal | 'setup', inputs: Inputs, transfers:
       say(`Skipped ${name}: ${reason}.`)
     for (const { planned, error } of unable) await leaveUnstarted(planned, error)
 
-    const [outcomes, annotations]: [Outcome[], Annotation[]] = [[], []]
+    const [outcomes, annotations]: [BuildOutcome[], Annotation[]] = [[], []]
     const step = {
       goal,
       workspace,

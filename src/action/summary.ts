@@ -13,7 +13,7 @@ import type { CacheReport } from './cache/cached-tree.js'
 import { block, code, details, table, text } from './markdown.js'
 
 /** All that is known about one build when its step ends. */
-export interface Outcome {
+export interface BuildOutcome {
   build: Build
   cmakeVersion?: string
   repeat: string
@@ -87,7 +87,7 @@ export function summarize({
   results,
   artifacts,
   failure,
-}: Outcome): string[] {
+}: BuildOutcome): string[] {
   const words = (list: string[]) => list.map(code).join(' ')
   const artifact = (each?: Artifact) => each && `${code(each.name)}, ${sizeOf(each.size)}`
   // What came from the environment may be a secret.

@@ -12,7 +12,7 @@ import { Checks } from './configure/checks.js'
 import { configureWithCache } from './configure/configure.js'
 import { Downloads } from './configure/downloads.js'
 import { Tally, type CacheContext } from './context.js'
-import type { Inputs } from './inputs/inputs.js'
+import type { BuildInputs } from './inputs/inputs.js'
 import { filesReadBy } from './store/manifest.js'
 
 /**
@@ -28,7 +28,7 @@ export class CachedBuild {
 
   constructor(
     private readonly job: Job,
-    given: Inputs & Pick<CacheContext, 'store' | 'restored' | 'resumed'>,
+    given: BuildInputs & Pick<CacheContext, 'store' | 'restored' | 'resumed'>,
   ) {
     this.context = {
       ...given,

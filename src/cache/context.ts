@@ -1,6 +1,6 @@
 import type { Graph } from '../cmake/graph/graph.js'
 import { isBelow } from '../host/listing.js'
-import type { Inputs } from './inputs/inputs.js'
+import type { BuildInputs } from './inputs/inputs.js'
 import type { MissReason } from './misses.js'
 import type { Store } from './store/store.js'
 
@@ -36,7 +36,7 @@ export class Tally {
 }
 
 /** What the stages of one cached build share. */
-export interface CacheContext extends Inputs {
+export interface CacheContext extends BuildInputs {
   store: Store
   tallies: Record<'checks' | 'downloads' | 'objects' | 'findings', Tally>
   /** The files that differ from when the store was saved. */

@@ -1,14 +1,14 @@
 import path from 'node:path'
 import { entriesOf, readText } from '../host/files.js'
 
-export interface CacheEntry {
+export interface CacheVariable {
   type: string
   value: string
 }
 
 export const cacheFileOf = (buildDir: string) => path.join(buildDir, 'CMakeCache.txt')
 
-export function readCache(buildDir: string): Map<string, CacheEntry> {
+export function readCache(buildDir: string): Map<string, CacheVariable> {
   const lines = (readText(cacheFileOf(buildDir)) ?? '').matchAll(
     /^(?!#|\/\/)(?:"([^"]*)"|([^:=\n]+)):(\w+)=(.*?)\r?$/gm,
   )
@@ -24,13 +24,13 @@ export function readCache(buildDir: string): Map<string, CacheEntry> {
 export const isFalse = (value: string) => /^(|0|OFF|NO|FALSE|N|IGNORE|(.*-)?NOTFOUND)$/i.test(value)
 
 /** The names of a configured project's `BOOL` options that are on, or of those that are off. */
-export const optionsThatAre = (state: 'on' | 'off', cache: Map<string, CacheEntry>) =>
+export const optionsThatAre = (state: 'on' | 'off', cache: Map<string, CacheVariable>) =>
   [...cache].flatMap(([name, { type, value }]) =>
     type === 'BOOL' && !name.startsWith('CMAKE_') && isFalse(value) === (state === 'off') ? name : [],
   )
 
 /** The options that are off and that may turn tests on. A looser pattern would also take fuzzers. */
-export const testOptionsIn = (cache: Map<string, CacheEntry>) =>
+export const testOptionsIn = (cache: Map<string, CacheVariable>) =>
   optionsThatAre('off', cache).filter(
     (name) => /(^|_)TEST(S|ING)?$/i.test(name) && !/(^|_)(DISABLE|NO|SKIP|WITHOUT)_/i.test(name),
   )

@@ -15,7 +15,7 @@ import type { Ending, Keeper } from '../../pipeline/pipeline.js'
 import { isOn } from '../../spec/options.js'
 import { listSome, plural } from '../../util/text.js'
 import { jobNote } from '../job-notes.js'
-import { CacheEntry } from './entry.js'
+import { CacheArchive } from './entry.js'
 import { KeptDeps } from './kept-deps.js'
 import { restoreFolders, saveFolder } from './kept-folder.js'
 import {
@@ -83,7 +83,7 @@ export class CachedTree implements Keeper {
   private testTimes?: TestTimes
   private earlier?: Earlier
   /** Both are absent if this tree is not cached. */
-  private entry?: CacheEntry
+  private entry?: CacheArchive
   private cached?: CachedBuild
   private depsSetup?: string
   /** The tree of dependencies that did not have to be built. */
@@ -107,7 +107,8 @@ export class CachedTree implements Keeper {
     const { job, report } = this
     const { build, log } = job
     const opaque = whyOpaque(build.generator.name, job.cmake)
-    if (this.mode !== 'off' && !opaque) this.entry = new CacheEntry(job, await cacheKeyOf(job), this.service)
+    if (this.mode !== 'off' && !opaque)
+      this.entry = new CacheArchive(job, await cacheKeyOf(job), this.service)
     const { entry } = this
     const inputs = inputsOf(build, this.workspace)
     // The check that needs the answer meets the same failure.

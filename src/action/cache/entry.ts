@@ -11,7 +11,7 @@ import type { CacheService } from './service.js'
  * A build's store on its way between the cache service and this machine. It travels as a folder beside the tree, and
  * waits there for the next step or job. During the build it is out of the project's sight, in a temporary folder.
  */
-export class CacheEntry {
+export class CacheArchive {
   /** A store was found. */
   found = false
   /** The service has none under the key. */

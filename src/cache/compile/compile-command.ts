@@ -4,12 +4,12 @@ import { digest } from '../../host/digest.js'
 import { ON_WINDOWS, type Environment } from '../../host/environment.js'
 import { entriesOf, readText, statOf } from '../../host/files.js'
 import { isOwnFile, valuesOf, withResponseFiles, type Flag } from '../inputs/command-line.js'
-import { LANGUAGES, type Compilers, type Invocation } from '../inputs/compilers.js'
+import { LANGUAGES, type Compilers, type CompilerCall } from '../inputs/compilers.js'
 import { fileIn, folderOf, type Files } from '../inputs/files.js'
 import { Miss, type MissReason } from '../misses.js'
 
 /** A command whose result follows from the files that it reads. The compiles of a target share one. */
-export interface CompileCommand extends Invocation {
+export interface CompileCommand extends CompilerCall {
   /** A fingerprint of the tools, and of the flags for which the preprocessed text cannot stand in. */
   signature: string
   /** A fingerprint of all the flags. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Graph, Step } from '../../cmake/graph/graph.js'
+import type { Graph } from '../../cmake/graph/graph.js'
 import { BuildError, toolFailure, type Job } from '../../cmake/job.js'
 import { inTemporaryFolder, statOf } from '../../host/files.js'
 import { forEachInParallel } from '../../host/parallel.js'
@@ -11,7 +11,7 @@ import { folderOf } from '../inputs/files.js'
 import { ClangTidy } from './clang-tidy.js'
 import { splitCommand } from './compile-command.js'
 import type { ReadsNow } from './reads.js'
-import type { Compile, Outcome } from './records.js'
+import type { Compile, CompileResult } from './records.js'
 
 /** A compile that has linters. */
 export interface LintedCompile {
@@ -20,7 +20,7 @@ export interface LintedCompile {
   /** The files that it reads. */
   reads: string[]
   /** Called if it had to be compiled. `wasEdited` says that a linter has written to one of those files. */
-  onCompiled(outcome: Outcome, wasEdited: boolean): void
+  onCompiled(outcome: CompileResult, wasEdited: boolean): void
 }
 
 /** Runs the linters of some compiles through CMake, each by itself, and then the compiler where its object is not kept. */
@@ -84,7 +84,7 @@ export class Linting {
     }
   }
 
-  private async compile(compile: Compile, words: string[]): Promise<Outcome | undefined> {
+  private async compile(compile: Compile, words: string[]): Promise<CompileResult | undefined> {
     const { step, command } = compile
     fs.mkdirSync(folderOf(step.outputs[0]!), { recursive: true })
     // cl would list its headers for the build system.

@@ -9,7 +9,7 @@ import type { Headers, ObjectRecord, Preprocessed } from '../store/manifest.js'
 import { mayBeKept } from './compile-command.js'
 import { Linting } from './linting.js'
 import type { Printed } from './printed.js'
-import { pathsOf, Records, type Compile, type Outcome } from './records.js'
+import { pathsOf, Records, type Compile, type CompileResult } from './records.js'
 import { snapshotsOf, type Snapshot } from './snapshot.js'
 
 /** Changes whenever the file is written. */
@@ -126,7 +126,7 @@ export class Objects {
     const seconds = (Date.now() - started) / 1000
     const compiled = steps.filter((step) => step.kind === 'compile' && !this.isPlaced(step) && stampOf(step))
     return this.withSnapshot(async (snapshot) => {
-      const outcomes = new Map<Compile, Outcome>()
+      const outcomes = new Map<Compile, CompileResult>()
       for (const step of compiled) {
         const compile = await snapshot.compileOf(step)
         const known = this.preprocessedOf(step)
@@ -262,7 +262,11 @@ export class Objects {
     if (record.printed) this.job.log.output(record.printed)
   }
 
-  private place(step: Step, reads: Preprocessed & Pick<Outcome, 'commandHash'>, isFromCache: boolean): void {
+  private place(
+    step: Step,
+    reads: Preprocessed & Pick<CompileResult, 'commandHash'>,
+    isFromCache: boolean,
+  ): void {
     this.stateOf(step).placed = { stamp: stampOf(step), isFromCache }
     this.adopted.push({ step, reads: pathsOf(reads), commandHash: reads.commandHash })
   }
@@ -287,7 +291,7 @@ export class Objects {
         ? this.context.store.manifest.objects.get(step.outputs[0]!)
         : this.preprocessedOf(step)
       if (!reads) return []
-      const onCompiled = (outcome: Outcome, wasEdited: boolean) => {
+      const onCompiled = (outcome: CompileResult, wasEdited: boolean) => {
         this.place(step, reads, false)
         if (wasEdited) this.drop(step, Miss.WrittenByBuild)
         else this.record(compile, outcome)
@@ -297,7 +301,7 @@ export class Objects {
     return new Linting(this.context, this.job, this.graph, readsNow).run(linted)
   }
 
-  private record(compile: Compile, outcome: Outcome, guessedSeconds = 0): void {
+  private record(compile: Compile, outcome: CompileResult, guessedSeconds = 0): void {
     const { objects } = this.context.tallies
     const state = this.stateOf(compile.step)
     const reads = state.preprocessed!

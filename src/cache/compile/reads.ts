@@ -1,13 +1,13 @@
 import { digest } from '../../host/digest.js'
 import { memo } from '../../util/memo.js'
 import { valuesOf } from '../inputs/command-line.js'
-import type { Invocation } from '../inputs/compilers.js'
+import type { CompilerCall } from '../inputs/compilers.js'
 import { folderOf, type Files } from '../inputs/files.js'
 import type { IncludePath } from '../inputs/include-path.js'
 import type { Headers, Reads } from '../store/manifest.js'
 
 /** How a tool finds the headers of a source. */
-export type Search = Pick<Invocation, 'includePath' | 'flags' | 'cwd'>
+export type Search = Pick<CompilerCall, 'includePath' | 'flags' | 'cwd'>
 
 /** What the headers' own directives could find. */
 function reachOfHeaders(paths: string[], start: string, includePath: IncludePath): string[] {

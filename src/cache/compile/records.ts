@@ -28,7 +28,7 @@ export interface Compile {
 }
 
 /** What is known of a compile that has just run. */
-export interface Outcome {
+export interface CompileResult {
   printed: string
   milliseconds?: number
   commandHash?: string
@@ -136,7 +136,7 @@ export class Records {
   add(
     { step, command, signature, otherInputs, hasForeignPch }: Compile,
     seen: Preprocessed,
-    outcome: Outcome,
+    outcome: CompileResult,
   ): Miss | undefined {
     const { files, store } = this.context
     const { printed, milliseconds = 0, commandHash } = outcome
@@ -179,7 +179,7 @@ export class Records {
     this.writtenDatabases.clear()
   }
 
-  private areAmong(reads: Outcome['reads'], known: string[]): boolean {
+  private areAmong(reads: CompileResult['reads'], known: string[]): boolean {
     const real = new Set(known.map(this.real))
     return reads?.every((file) => real.has(this.real(file))) ?? false
   }

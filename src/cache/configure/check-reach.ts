@@ -8,10 +8,10 @@ import {
   withResponseFiles,
   type Arguments,
 } from '../inputs/command-line.js'
-import type { Invocation } from '../inputs/compilers.js'
+import type { CompilerCall } from '../inputs/compilers.js'
 import { CLOCK, definitionsIn, readDirectives } from '../inputs/directives.js'
 import { fileIn, folderOf } from '../inputs/files.js'
-import type { Inputs } from '../inputs/inputs.js'
+import type { BuildInputs } from '../inputs/inputs.js'
 import { Miss, type MissReason } from '../misses.js'
 import { languageOf, type Call } from './try-compile.js'
 
@@ -52,8 +52,8 @@ function whyUnknown({ flags, inputs, unprovable }: Arguments): MissReason | unde
 
 function headersOf(
   check: Check,
-  { includePath, flags }: Invocation,
-  { files }: Inputs,
+  { includePath, flags }: CompilerCall,
+  { files }: BuildInputs,
 ): string[] | undefined {
   const roots = valuesOf(flags, 'header').flatMap((name) =>
     ['', '.gch', '.pch'].flatMap((ending) => includePath.resolve(`<${name}${ending}`, '/')),
@@ -80,7 +80,7 @@ function headersOf(
 export async function reachOf(
   check: Check,
   commands: string[][],
-  inputs: Inputs,
+  inputs: BuildInputs,
 ): Promise<Reach | MissReason> {
   const { compilers, libraries } = inputs
   const reach: Reach = { files: [], tools: [] }

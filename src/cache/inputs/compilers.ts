@@ -45,7 +45,7 @@ interface Probe {
 }
 
 /** One run of a compiler, taken apart. */
-export interface Invocation extends Arguments {
+export interface CompilerCall extends Arguments {
   cwd: string
   env: Environment
   driver: string
@@ -138,7 +138,7 @@ export class Compilers {
     cwd: string,
     language: string,
     env: Environment,
-  ): Promise<Invocation> {
+  ): Promise<CompilerCall> {
     const [driver, args] = [words[at]!, words.slice(at + 1)]
     const cl = /(^|[/\\-])cl(-\d+)?(\.exe)?$/i.test(driver) || args.some((arg) => /^[-/]nologo$/.test(arg))
     const hidden = (name: string) => (cl ? commandWords(lookUp(env, name) ?? '') : [])

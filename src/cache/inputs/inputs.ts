@@ -8,7 +8,7 @@ import { Files } from './files.js'
 import { Libraries } from './libraries.js'
 
 /** What is known of the files and the tools that a build reads. */
-export interface Inputs {
+export interface BuildInputs {
   /** The key of the workspace. */
   workspace: string
   /** The keys of the folders that hold the build trees and the install trees. */
@@ -18,7 +18,7 @@ export interface Inputs {
   libraries: Libraries
 }
 
-export function inputsOf({ buildDir, installDir }: Build, folder: string): Inputs {
+export function inputsOf({ buildDir, installDir }: Build, folder: string): BuildInputs {
   const workspace = keyOf(folder, '.')
   const roots = [buildDir, installDir].map((each) => keyOf(path.dirname(each), '.'))
   const files = new Files([workspace, ...roots])
@@ -28,7 +28,7 @@ export function inputsOf({ buildDir, installDir }: Build, folder: string): Input
 const COMMON_HEADERS = ['<stdio.h', '<stdlib.h', '<string.h', '<stdint.h', '<unistd.h']
 
 /** Asks the C compiler what the first checks of nearly every project will need to know. It decides nothing. */
-export async function probeAhead({ compilers, libraries }: Inputs, build: Build): Promise<void> {
+export async function probeAhead({ compilers, libraries }: BuildInputs, build: Build): Promise<void> {
   const { compiler, namesCompiler, environment } = build
   const driver = namesCompiler ? compiler.c : which('cc', environment)
   if (!driver || takesClFlags(compiler) || build.toolchain) return

@@ -1,7 +1,7 @@
 // Configures and builds a copy of the project, with the same pipeline as any other build.
 import fs from 'node:fs'
 import path from 'node:path'
-import { readCache, type CacheEntry } from '../../cmake/cache-file.js'
+import { readCache, type CacheVariable } from '../../cmake/cache-file.js'
 import { DiagnosticCollector } from '../../cmake/diagnostics.js'
 import { queryCodeModel, readTargets, type Target } from '../../cmake/file-api.js'
 import { BuildError, type Job, type Log, type Phase } from '../../cmake/job.js'
@@ -36,7 +36,7 @@ export interface Trial {
   /** Absent if the build could not start. */
   job?: Job
   failure?: { phase?: Phase; timedOut: boolean; reason: string; output: string }
-  cache: Map<string, CacheEntry>
+  cache: Map<string, CacheVariable>
   targets: Target[]
   /** How many tests CTest lists. */
   tests: number
