@@ -8,7 +8,7 @@ import { besideFolder } from '../host/folders.js'
 import { describeCommand } from '../host/process.js'
 import type { Build } from '../toolchain/build.js'
 import { shorten } from '../util/text.js'
-import type { Progress, Row } from './display.js'
+import type { Progress, BuildStatus } from './display.js'
 
 const TAIL = 1 << 20
 const MOST_WARNINGS = 10
@@ -22,7 +22,7 @@ export interface BuildLog extends Log {
 /** One build's output goes to a file of its own, so that builds that run side by side never mix. */
 export function buildLog(
   build: Pick<Build, 'buildDir' | 'projectDir'>,
-  row: Row,
+  row: BuildStatus,
   display: Progress,
   verbose: boolean,
 ): BuildLog {

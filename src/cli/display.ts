@@ -1,7 +1,7 @@
 import type { Phase } from '../cmake/job.js'
 import { columns, isTerminal, paint } from './output.js'
 
-export interface Row {
+export interface BuildStatus {
   name: string
   state: 'waiting' | 'running' | 'ok' | 'failed' | 'skipped'
   phase?: Phase
@@ -15,9 +15,9 @@ export interface Row {
 /** Where builds tell how they are doing. */
 export interface Progress {
   /** A build has reached another phase or state. */
-  update(row: Row): void
+  update(row: BuildStatus): void
   /** Only its count has moved on. */
-  advance?(row: Row): void
+  advance?(row: BuildStatus): void
   write(text: string, stream?: NodeJS.WriteStream): void
 }
 
@@ -30,7 +30,7 @@ export class Display implements Progress {
   private drawn = 0
 
   constructor(
-    private readonly rows: Row[],
+    private readonly rows: BuildStatus[],
     private readonly stream: NodeJS.WriteStream,
     private readonly quiet = false,
   ) {
@@ -39,7 +39,7 @@ export class Display implements Progress {
   }
 
   /** Reports that a row has reached another phase or state. */
-  update(row: Row): void {
+  update(row: BuildStatus): void {
     if (this.live) this.draw()
     else if (!this.quiet)
       this.write(
@@ -58,7 +58,7 @@ export class Display implements Progress {
     this.erase()
     if (this.quiet) return
     if (this.live) this.stream.write(this.lines(this.rows).join(''))
-    const count = (state: Row['state']) => this.rows.filter((row) => row.state === state).length
+    const count = (state: BuildStatus['state']) => this.rows.filter((row) => row.state === state).length
     const others = (['failed', 'skipped'] as const).flatMap((state) =>
       count(state) > 0 ? [`, ${count(state)} ${state}`] : [],
     )
@@ -66,7 +66,7 @@ export class Display implements Progress {
     this.stream.write(`${count('ok')} of ${this.rows.length} builds ok${others.join('')}\n`)
   }
 
-  private lines(rows: Row[], width = Infinity): string[] {
+  private lines(rows: BuildStatus[], width = Infinity): string[] {
     const colors = { waiting: 'dim', running: 'bold', ok: 'green', failed: 'red', skipped: 'yellow' } as const
     const cells = rows.map((row) => [
       row.name,
@@ -94,7 +94,7 @@ export class Display implements Progress {
   }
 }
 
-function timeOf({ started, seconds }: Row, before = ''): string {
+function timeOf({ started, seconds }: BuildStatus, before = ''): string {
   const time = seconds ?? (started && (performance.now() - started) / 1000)
   return time ? `${before}${time.toFixed(1)} s` : ''
 }

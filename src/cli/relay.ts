@@ -1,7 +1,7 @@
 // How the cmany in a container tells the one outside how its build is doing: as lines among its standard output.
 import { explainError } from '../host/files.js'
 import { InputError } from '../spec/errors.js'
-import type { Progress, Row } from './display.js'
+import type { Progress, BuildStatus } from './display.js'
 import type { Finished } from './task.js'
 
 const MARK = '\x1ecmany '
@@ -22,7 +22,7 @@ export const readMessage = (line: string) =>
 export function relay(): Progress {
   let count: string | undefined
   return {
-    update({ name, state, phase, progress, remark, cause, repeat, error }: Row & Partial<Finished>) {
+    update({ name, state, phase, progress, remark, cause, repeat, error }: BuildStatus & Partial<Finished>) {
       const failure = error
         ? { message: explainError(error), isInput: error instanceof InputError }
         : undefined

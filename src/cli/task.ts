@@ -3,7 +3,7 @@ import type { AnyBuild } from '../container/build.js'
 import type { Goal, Results } from '../pipeline/pipeline.js'
 import type { Cause } from '../plan/failures.js'
 import type { Build } from '../toolchain/build.js'
-import type { Row } from './display.js'
+import type { BuildStatus } from './display.js'
 
 /** What a command does with each build. */
 export interface Task {
@@ -18,7 +18,7 @@ export interface Task {
   then?: (job: Job) => Promise<void> | void
 }
 
-export interface Finished extends Row {
+export interface Finished extends BuildStatus {
   build: AnyBuild
   results: Results
   error?: unknown

@@ -17,7 +17,7 @@ import {
   type Values,
 } from '../spec/options.js'
 import { printItems, printRow, printValues } from '../spec/print.js'
-import type { Row, Spec } from '../spec/spec.js'
+import type { SubMatrix, Spec } from '../spec/spec.js'
 import type { Invocation } from './invocation.js'
 import { print } from './output.js'
 
@@ -40,7 +40,7 @@ export function projectSection(spec: Spec, folder: string): Record<string, strin
     const items = printItems(spec.items[of].map((item) => ({ ...item, flags: rebased(item.flags) })))
     if (items.length > 0) project[key(optionOfClass(of))] = items
   }
-  const rebasedRow = ({ spec: own, options, ...row }: Row): Row => {
+  const rebasedRow = ({ spec: own, options, ...row }: SubMatrix): SubMatrix => {
     const items = Object.entries(own.items).map(([of, list]) => [
       of,
       list.map((item) => ({ ...item, flags: rebased(item.flags) })),

@@ -12,7 +12,7 @@ interface CodeModel {
   configurations: { name: string; targets: { name: string; jsonFile: string }[] }[]
 }
 
-export interface Target {
+export interface CMakeTarget {
   name: string
   /** `EXECUTABLE`, `STATIC_LIBRARY` and so on. */
   type: string
@@ -39,7 +39,9 @@ function listedTargets(job: Job) {
 
 /** The targets of a build that was configured after `queryCodeModel`. */
 export const readTargets = (job: Job) =>
-  (listedTargets(job) ?? []).flatMap(({ jsonFile }) => (reply(job, jsonFile) as Target | undefined) ?? [])
+  (listedTargets(job) ?? []).flatMap(
+    ({ jsonFile }) => (reply(job, jsonFile) as CMakeTarget | undefined) ?? [],
+  )
 
 /** The names of the targets of a configured build. */
 export async function listTargets(job: Job): Promise<string[]> {

@@ -7,7 +7,7 @@ import type { Job } from './job.js'
 import { runsOf } from './phase-presets.js'
 
 /** A compile command that CMake generated. The sources of a target share one. */
-export interface Compile {
+export interface GeneratedCompile {
   language: string
   words: string[]
   /** The folder of its CMakeLists.txt in the build tree. */
@@ -16,7 +16,7 @@ export interface Compile {
   source: string
 }
 
-const known = new WeakMap<Job, { written?: number; graph?: Graph; compiles?: Compile[] }>()
+const known = new WeakMap<Job, { written?: number; graph?: Graph; compiles?: GeneratedCompile[] }>()
 
 /** When CMake last generated a tree. */
 export const generatedAt = ({ build }: Job) =>
@@ -30,8 +30,8 @@ const allTargetsOf = (job: Job) => [
 const read = ({ build }: Job, targets = targetsOf(build)) =>
   readGraph(build.buildDir, configOf(build), targets)
 
-function distinctCompiles({ steps }: Graph): Compile[] {
-  const distinct = new Map<string, Compile>()
+function distinctCompiles({ steps }: Graph): GeneratedCompile[] {
+  const distinct = new Map<string, GeneratedCompile>()
   for (const { kind, command, language = '', inputs, outputs } of steps) {
     if (kind !== 'compile') continue
     // Two targets may have the same flags.
@@ -44,7 +44,7 @@ function distinctCompiles({ steps }: Graph): Compile[] {
 }
 
 /** The distinct compile commands of a configured tree; undefined for a generator whose files we cannot read. */
-export function compilesOf(job: Job): Compile[] | undefined {
+export function compilesOf(job: Job): GeneratedCompile[] | undefined {
   const written = generatedAt(job)
   if (!known.has(job) || known.get(job)!.written !== written) {
     const graph = read(job, allTargetsOf(job))

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { isInside, OWN_FOLDER, readText, statOf, walk, withSlashes } from '../host/files.js'
 import type { Build } from '../toolchain/build.js'
 import { memo } from '../util/memo.js'
-import type { Compile } from './generated.js'
+import type { GeneratedCompile } from './generated.js'
 
 /** Gives a function that finds the project's file for a name in a message, which may lack some folders or all. */
 export function sourceFinder({ projectDir, buildDir }: Build): (name: string) => string | undefined {
@@ -23,7 +23,10 @@ export function sourceFinder({ projectDir, buildDir }: Build): (name: string) =>
 const THIRD_PARTY = /^(_?deps|third[-_]?party|3rd[-_]?party|extern(al)?s?|vendor(ed)?|bundled|submodules)$/i
 
 /** Leaves out the compiles of the libraries that a project bundles or downloads, unless it has no others. */
-export function withoutBundled({ projectDir, buildDir }: Build, compiles: Compile[]): Compile[] {
+export function withoutBundled(
+  { projectDir, buildDir }: Build,
+  compiles: GeneratedCompile[],
+): GeneratedCompile[] {
   const isBundled = memo((folder: string): boolean => {
     if ([projectDir, buildDir].some((root) => path.relative(root, folder) === '')) return false
     if (![projectDir, buildDir].some((root) => isInside(root, folder))) return true

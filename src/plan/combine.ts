@@ -5,7 +5,7 @@ import { hostedRunner, machineOf } from '../spec/labels.js'
 import { LIMITS } from '../spec/limits.js'
 import { canonical, fileName, isSafeName, isWellKnown, systemOf } from '../spec/names.js'
 import { ITEM_CLASSES, mergeValues, type ItemClass, type OptionName, type Values } from '../spec/options.js'
-import type { Item, Row, Spec } from '../spec/spec.js'
+import type { Item, SubMatrix, Spec } from '../spec/spec.js'
 import { variableIn } from '../spec/values.js'
 import { platformOf, studioOf, type VisualStudio } from '../spec/visual-studio.js'
 import { memo } from '../util/memo.js'
@@ -29,7 +29,7 @@ export interface Combination {
   impossible?: string
   preset?: PresetFacts
   /** The row of `builds` that it comes from. */
-  row?: Row
+  row?: SubMatrix
 }
 
 export interface Dropped {

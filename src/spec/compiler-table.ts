@@ -1,8 +1,8 @@
 // Which Linux gives which gcc and clang, and which standards each of those has. docs/compilers.md gives the sources.
 
-export type Family = 'gcc' | 'clang'
+export type PackagedFamily = 'gcc' | 'clang'
 
-export interface Distribution extends Record<Family, number[]> {
+export interface Distribution extends Record<PackagedFamily, number[]> {
   /** The official image. It has glibc 2.28 or later, which Node 24 needs. */
   image: string
   /** The versions in the labels of the hosted runners that it is. */
@@ -14,7 +14,7 @@ export interface Distribution extends Record<Family, number[]> {
   /** The same on its runners, if they have a newer gcc installed. */
   runnerLibstdcxx?: number
   /** The versions that `container: auto` sends here. A clang is safest beside a C++ library of its own time. */
-  picks: Partial<Record<Family, number[]>>
+  picks: Partial<Record<PackagedFamily, number[]>>
 }
 
 const span = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, at) => first + at)
@@ -32,7 +32,7 @@ export const DISTRIBUTIONS: Distribution[] = [
 ]
 
 /** For each of the later standards: the first gcc and clang that CMake gives it, and the first CMake that does. */
-export const FIRST_WITH_STANDARD: Record<string, Record<Family, number> & { cmake: string }> = {
+export const FIRST_WITH_STANDARD: Record<string, Record<PackagedFamily, number> & { cmake: string }> = {
   'c++14': { gcc: 5, clang: 4, cmake: '3.1' },
   'c++17': { gcc: 5, clang: 4, cmake: '3.8' },
   'c++20': { gcc: 8, clang: 5, cmake: '3.12' },
@@ -56,7 +56,7 @@ export const clashesWithLibstdcxx = (clang: number, libstdcxx: number, standard 
 
 /** A compiler that is named with its major version. */
 export interface Versioned {
-  family: Family
+  family: PackagedFamily
   version: number
 }
 
@@ -67,7 +67,7 @@ export function versionedOf(name: string): Versioned | undefined {
 }
 
 /** The versions that an image is known for. */
-export const versionsOf = (family: Family) =>
+export const versionsOf = (family: PackagedFamily) =>
   DISTRIBUTIONS.flatMap(({ picks }) => picks[family] ?? []).sort((a, b) => a - b)
 
 export const imageFor = ({ family, version }: Versioned) =>

@@ -1,5 +1,5 @@
 import { isSingle, optionOfClass, OPTIONS, type ItemClass, type OptionName, type Values } from './options.js'
-import type { Item, Row, Rule } from './spec.js'
+import type { Item, SubMatrix, Rule } from './spec.js'
 import { mapQuoted, quote } from './tokens.js'
 import { splitPair } from './values.js'
 
@@ -78,7 +78,7 @@ export function wordOfClass(of: ItemClass): string {
   return OPTIONS[option].short ? `-${OPTIONS[option].short}` : `--${option}`
 }
 
-export function printRow({ spec, classes, options, rules }: Row): string {
+export function printRow({ spec, classes, options, rules }: SubMatrix): string {
   const items = classes.flatMap((of) => printItems(spec.items[of]).flatMap((item) => [wordOfClass(of), item]))
   const words = [...items, ...printOptions(options, rules)]
   return words.map((word) => (/^[^\s"'\\]+$/.test(word) ? word : quote(word))).join(' ') || '{}'

@@ -1,10 +1,10 @@
-import { versionedOf, versionsOf, type Family } from './compiler-table.js'
+import { versionedOf, versionsOf, type PackagedFamily } from './compiler-table.js'
 import { InputError, type Place } from './errors.js'
 
 /** `g++-9..15`, or `clang++-14..` without an end. */
 interface Range {
   driver: string
-  family: Family
+  family: PackagedFamily
   first: number
   last?: number
 }

@@ -46,7 +46,7 @@ export interface Item {
 }
 
 /** One row of `builds`. */
-export interface Row {
+export interface SubMatrix {
   place: Place
   /** The rest, with this row read over it. */
   spec: Spec
@@ -58,7 +58,7 @@ export interface Row {
 
 export interface Spec {
   /** If there are any, the builds are theirs. */
-  rows: Row[]
+  rows: SubMatrix[]
   /** An empty list means the class's default. */
   items: Record<ItemClass, Item[]>
   /** The command's own flags, and every option that is not an item or a rule. */
@@ -201,7 +201,7 @@ export function buildSpec(layers: Layer[]): Spec {
       `there are more than ${LIMITS.rows} rows. Give a row several items.`,
       given[LIMITS.rows]!.place,
     )
-  const rows = given.map((setting): Row => {
+  const rows = given.map((setting): SubMatrix => {
     const settings = settingsOfRow(setting)
     const isItem = ({ option }: Setting) => OPTIONS[option].kind === 'items'
     const { options, rules } = fold([

@@ -13,10 +13,10 @@ import { CLOCK, definitionsIn, readDirectives } from '../inputs/directives.js'
 import { fileIn, folderOf } from '../inputs/files.js'
 import type { BuildInputs } from '../inputs/inputs.js'
 import { Miss, type MissReason } from '../misses.js'
-import { languageOf, type Call } from './try-compile.js'
+import { languageOf, type TryCompileCall } from './try-compile.js'
 
 /** A check, at the moment when it would run. */
-export interface Check extends Call {
+export interface Check extends TryCompileCall {
   /** A fingerprint of all that decides which commands it runs. */
   question: string
   compilers: string[]
@@ -32,11 +32,11 @@ export interface Reach {
 }
 
 /** CMake gives each check a folder with a random name, or empties the one that it uses. */
-const isScratch = ({ scratch }: Call, file: string) =>
+const isScratch = ({ scratch }: TryCompileCall, file: string) =>
   /\/cmakescratch\//i.test(file) || Boolean(scratch && isBelow(scratch, fileIn('/', file)))
 
 /** The sources that outlast the check. */
-export const lastingSources = (check: Call) =>
+export const lastingSources = (check: TryCompileCall) =>
   check.sources.filter(({ path }) => path && !isScratch(check, path))
 
 /** We do not know the folder that a check runs in, so a relative path could mean anything. */

@@ -13,7 +13,7 @@ import { commandsOfCheck, isRefusal, listingNinja, toolIn } from './check-comman
 import { lastingSources, reachOf, type Check, type Reach } from './check-reach.js'
 import { CheckScripts } from './check-scripts.js'
 import { environmentOf, lastingFields } from './check-settings.js'
-import { readCall, type Call } from './try-compile.js'
+import { readCall, type TryCompileCall } from './try-compile.js'
 
 /**
  * Remembers each configure check by its own question. An answer is given again if the same commands would run on the
@@ -122,7 +122,7 @@ export class Checks {
 }
 
 /** The compile by which CMake tells what a compiler is. */
-function identification(fields: Fields): Call & Pick<Check, 'identifies'> {
+function identification(fields: Fields): TryCompileCall & Pick<Check, 'identifies'> {
   const words = valuesIn(fields, 'arg')
   const source = words.at(-1)!
   return {

@@ -12,7 +12,7 @@ export interface Source {
 }
 
 /** What a call of `try_compile` asks. */
-export interface Call {
+export interface TryCompileCall {
   sources: Source[]
   /** The folder that the old signature compiles in, and empties afterwards. */
   scratch?: string
@@ -33,7 +33,7 @@ export const languageOf = (name: string) =>
   ]
 
 /** Reads a call, or gives the reason why its result cannot be kept. */
-export function readCall(fields: Fields): Call | Miss {
+export function readCall(fields: Fields): TryCompileCall | Miss {
   const args = valuesIn(fields, 'arg').slice(1)
   const groups: string[][] = [['']]
   for (const arg of args) {

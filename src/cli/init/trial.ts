@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { readCache, type CacheVariable } from '../../cmake/cache-file.js'
 import { DiagnosticCollector } from '../../cmake/diagnostics.js'
-import { queryCodeModel, readTargets, type Target } from '../../cmake/file-api.js'
+import { queryCodeModel, readTargets, type CMakeTarget } from '../../cmake/file-api.js'
 import { BuildError, type Job, type Log, type Phase } from '../../cmake/job.js'
 import { digest } from '../../host/digest.js'
 import { HOST } from '../../host/environment.js'
@@ -27,7 +27,7 @@ import { passThrough } from '../pass-through.js'
 export const TRIAL_MINUTES = 2
 
 /** A command that the project's CMake code called. */
-export interface Call {
+export interface TracedCall {
   cmd: string
   args: string[]
 }
@@ -37,10 +37,10 @@ export interface Trial {
   job?: Job
   failure?: { phase?: Phase; timedOut: boolean; reason: string; output: string }
   cache: Map<string, CacheVariable>
-  targets: Target[]
+  targets: CMakeTarget[]
   /** How many tests CTest lists. */
   tests: number
-  calls: Call[]
+  calls: TracedCall[]
   results: Results
   seconds: number
 }
@@ -61,11 +61,11 @@ export async function copySources(from: string, to: string): Promise<void> {
 }
 
 /** The calls of interest in CMake's trace, without those of CMake's own modules. */
-function readCalls(trace: string, root: string): Call[] {
-  const calls: Call[] = []
+function readCalls(trace: string, root: string): TracedCall[] {
+  const calls: TracedCall[] = []
   for (const line of statOf(trace) ? linesOf(trace) : []) {
     if (!/"cmd":"(cmake_minimum_required|cmake_policy|find_package|pkg_check_modules)"/i.test(line)) continue
-    const call = attempt(() => JSON.parse(line) as Call & { file: string })
+    const call = attempt(() => JSON.parse(line) as TracedCall & { file: string })
     if (call && isInside(root, call.file)) calls.push({ cmd: call.cmd.toLowerCase(), args: call.args })
   }
   return calls

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { detected, readCache } from '../../cmake/cache-file.js'
 import { configOf } from '../../cmake/commands.js'
 import { FLAG_VARIABLES } from '../../cmake/flag-variables.js'
-import { compilesOf, type Compile } from '../../cmake/generated.js'
+import { compilesOf, type GeneratedCompile } from '../../cmake/generated.js'
 import { keyOf } from '../../cmake/graph/graph.js'
 import { configureInputs } from '../../cmake/graph/read.js'
 import { BuildError, type Job } from '../../cmake/job.js'
@@ -53,7 +53,7 @@ function placeOf({ build }: Job, { setter, value }: Override): string {
   return found ? ` (${withSlashes(path.relative('.', found.file))}:${found.line})` : ''
 }
 
-function buildType({ build }: Job, compiles: Compile[]): Override[] {
+function buildType({ build }: Job, compiles: GeneratedCompile[]): Override[] {
   if (isMultiConfig(build.generator.name)) return []
   const wanted = configOf(build)
   const typeIn = (folder: string) =>
@@ -80,7 +80,7 @@ function compilerIn(words: string[], { environment }: Build): string | undefined
   return (flagsAt > 0 ? rest.slice(0, flagsAt) : rest).findLast((word) => isProgram(word))
 }
 
-async function compiler({ build, cmake }: Job, compiles?: Compile[]): Promise<Override[]> {
+async function compiler({ build, cmake }: Job, compiles?: GeneratedCompile[]): Promise<Override[]> {
   // Xcode takes the clang that the one in /usr/bin only leads to.
   if (!build.namesCompiler || (build.generator.name === 'Xcode' && build.compiler.family === 'apple-clang'))
     return []
@@ -121,7 +121,12 @@ function standardIn(words: string[]): string | undefined {
   return flag && standardName(flag.replace(/.*std[=:]|preview$/g, '').replace(/^gnu/, 'c'))
 }
 
-function standard({ build, cmake }: Job, compiles: Compile[], wanted: string, fatal: boolean): Override[] {
+function standard(
+  { build, cmake }: Job,
+  compiles: GeneratedCompile[],
+  wanted: string,
+  fatal: boolean,
+): Override[] {
   const { language } = splitStandard(wanted) ?? {}
   const own = withoutBundled(
     build,

@@ -14,7 +14,7 @@ import { clangNeeds, isClang } from './clang-needs.js'
 import type { Need } from './manager.js'
 
 /** Which compilers set-up looks after. */
-export interface Compilers {
+export interface CompilerScope {
   counts(build: Combination): boolean
   /** Those that it has installed in this job. */
   installed: string[]
@@ -93,7 +93,11 @@ const DECIDING = [
 ] as const
 
 /** What some builds need and this machine lacks. Their `packages` are all there, installed or not. */
-export async function needsOf(builds: Combination[], common: Values, compilers: Compilers): Promise<Need[]> {
+export async function needsOf(
+  builds: Combination[],
+  common: Values,
+  compilers: CompilerScope,
+): Promise<Need[]> {
   const optionsOf = (build: Combination) => mergeValues(common, itemFlags(build))
   const alike = groupBy(builds, (build) => {
     const { system, architecture, compiler, standard } = build.items

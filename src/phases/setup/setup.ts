@@ -28,7 +28,7 @@ import {
   type Package,
   type PackageManager,
 } from './manager.js'
-import { needsOf, type Compilers } from './needs.js'
+import { needsOf, type CompilerScope } from './needs.js'
 
 /** How set-up goes about its work. */
 export interface SetupMode {
@@ -70,7 +70,7 @@ async function installPackages(
   spec: Spec,
   builds: Combination[],
   { log, dryRun, withGit, installed = [], through }: SetupMode,
-  counts: Compilers['counts'] = () => true,
+  counts: CompilerScope['counts'] = () => true,
 ): Promise<void> {
   const manager = MANAGERS.map((find) => find()).find(Boolean)
   if (!manager) return

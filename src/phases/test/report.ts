@@ -32,7 +32,7 @@ interface JUnitCase {
 }
 
 /** Follows CTest's output, which tells what JUnit does not: which tests are running, and how each one failed. */
-export class Progress {
+export class TestProgress {
   readonly running = new Map<string, string>()
   readonly failed = new Map<string, string>()
   /** CTest gives the reasons in `failed` only at its end, which a run that is stopped does not reach. */
@@ -97,7 +97,7 @@ function textOf(raw = ''): string {
   return stripVTControlCharacters(decoded).replace(/\[NON-XML-CHAR-0x\w+\]/g, '')
 }
 
-export async function readJUnit(junit: string, progress: Progress): Promise<TestReport | undefined> {
+export async function readJUnit(junit: string, progress: TestProgress): Promise<TestReport | undefined> {
   const xml = readText(junit)
   if (!xml) return undefined
   const { XMLParser } = await import('fast-xml-parser')

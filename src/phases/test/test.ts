@@ -10,7 +10,7 @@ import { Stopped, type Command } from '../../host/process.js'
 import { listSome, plural } from '../../util/text.js'
 import { junitFileOf, testCommand } from './command.js'
 import { listTests } from './listed.js'
-import { Progress, readJUnit, Reports, type TestReport } from './report.js'
+import { TestProgress, readJUnit, Reports, type TestReport } from './report.js'
 import { isSanitized, judgeFindings } from './sanitizers.js'
 
 /** Whether the tests of a build for another machine have something to run their programs with. */
@@ -33,7 +33,7 @@ const mayRunNone = ({ args, base = {} }: Command) =>
   /--no-tests[= ]ignore|(^| )(-N|--show-only|--print-labels)\b/.test(args.join(' ')) ||
   lookUp(base, 'CTEST_NO_TESTS_ACTION') === 'ignore'
 
-function stoppedRun(error: Stopped, progress: Progress): [TestReport, Stopped] {
+function stoppedRun(error: Stopped, progress: TestProgress): [TestReport, Stopped] {
   const report = progress.report()
   const [failed, running] = [report.failed.map(({ name }) => name), [...progress.running.values()]]
   const parts = [
@@ -52,7 +52,7 @@ async function runCTest(job: Job): Promise<[TestReport, Error?]> {
   else log.note(`A JUnit report needs CMake 3.21 or later, and this is ${job.cmake.version}.`)
 
   const command = testCommand(job)
-  const progress = new Progress()
+  const progress = new TestProgress()
   // Listing the tests overwrites CTest's log, so it comes first.
   const tests = isSanitized(job) ? await listTests(job) : undefined
   const started = Date.now()
