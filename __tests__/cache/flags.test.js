@@ -10,7 +10,7 @@ test.each([
   '--param ssp-buffer-size=4 -flto=auto -fsanitize=address,undefined -include a/b.h',
 ])('%s is known', (line) => {
   expect(read(line)).toMatchObject({ inputs: [] })
-  expect(read(line).unprovable).toBeUndefined()
+  expect(read(line).uncacheable).toBeUndefined()
 })
 
 test.each([
@@ -38,7 +38,7 @@ test.each([
   '-mno-foo',
   '-fsched-foo=list.txt',
 ])('%s is not cached', (line) => {
-  expect(read(line).unprovable).toEqual(expect.any(String))
+  expect(read(line).uncacheable).toEqual(expect.any(String))
 })
 
 test("a value is found through -Xclang, and in each of cl's spellings", () => {

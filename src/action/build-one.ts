@@ -7,7 +7,7 @@ import { isOurs } from '../host/folders.js'
 import { Interrupted, Stopped } from '../host/process.js'
 import { runPrepare } from '../phases/prepare.js'
 import { attemptBuild, causeOf } from '../pipeline/attempt.js'
-import { runPipeline, type Goal, type Keeper } from '../pipeline/pipeline.js'
+import { runPipeline, type Goal, type BuildStrategy } from '../pipeline/pipeline.js'
 import { repeatCommand, type JobMachine } from '../pipeline/repeat.js'
 import { isOn, textOf } from '../spec/options.js'
 import { jobsOf, type Build } from '../toolchain/build.js'
@@ -16,7 +16,7 @@ import { annotationsOf } from './annotations.js'
 import { artifactNameOf, uploadResults } from './artifacts.js'
 import { CachedTree, emptyReport } from './cache/cached-tree.js'
 import { declaredFolders } from './cache/declared-folders.js'
-import { restoreFolders, saveFolder } from './cache/kept-folder.js'
+import { restoreFolders, saveFolder } from './cache/cached-folder.js'
 import { modeOf } from './cache/policy.js'
 import type { CacheService } from './cache/service.js'
 import { verify } from './cache/verify.js'
@@ -95,8 +95,8 @@ export async function buildOne(
     const { options } = job.build
     Object.assign(outcome, { build: job.build, cmakeVersion: job.cmake.version })
     const mode = modeOf(options)
-    const finish = (keeper: Keeper) =>
-      runPipeline(job, goal, keeper, outcome.results, () =>
+    const finish = (strategy: BuildStrategy) =>
+      runPipeline(job, goal, strategy, outcome.results, () =>
         uploadResults(job, transfers, artifactName, outcome.results, outcome.artifacts),
       )
     if (mode === 'verify' && goal === 'install' && !isOn(options, 'no-install'))

@@ -66,7 +66,7 @@ function recordOf({
         ? { passed: tests.passed, failed: tests.failed.length, skipped: tests.skipped }
         : undefined,
     flaky: tests?.flaky,
-    cache: { ...cache.spared, sources: cache.sources },
+    cache: { ...cache.reused, sources: cache.sources },
     warnings: annotations.filter(isForReport),
   }
 }

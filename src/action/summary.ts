@@ -110,7 +110,7 @@ export function summarize({
       [cache.restore, cache.save].flatMap((line) => (line ? [text(withoutKey(line))] : [])).join('<br>'),
     ],
     ['Changed', cache.hit ? text(listSome(cache.changed, 10)) || 'nothing' : undefined],
-    ...cache.kept.map(([kind, account]): [string, string] => [kind, text(account)]),
+    ...cache.accounts.map(([kind, account]): [string, string] => [kind, text(account)]),
     [
       'Compiled',
       seconds.has('build') ? `${cache.compiled} of ${plural(cache.sources, 'source file')}` : undefined,

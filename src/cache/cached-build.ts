@@ -93,8 +93,8 @@ export class CachedBuild {
 
   private async downloading<T>({ log }: Job, work: Promise<T>): Promise<T> {
     const result = await work
-    const kept = this.downloads.collect()
-    if (kept.length > 0) log.note(`Kept ${plural(kept.length, 'download')}: ${kept.join(', ')}.`)
+    const reused = this.downloads.collect()
+    if (reused.length > 0) log.note(`Kept ${plural(reused.length, 'download')}: ${reused.join(', ')}.`)
     return result
   }
 }

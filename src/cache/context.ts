@@ -6,7 +6,7 @@ import type { Store } from './store/store.js'
 
 /** How many things of one kind were kept, and why the others were not. */
 export class Tally {
-  kept = 0
+  hits = 0
   /** Those that were done again and can be kept from now on, and the time that they took. */
   added = 0
   addedSeconds = 0
@@ -22,7 +22,7 @@ export class Tally {
   }
 
   get total(): number {
-    return [...this.reasons.values()].reduce((sum, count) => sum + count, this.kept)
+    return [...this.reasons.values()].reduce((sum, count) => sum + count, this.hits)
   }
 
   /** "kept 7 of 9; 2 again: the source changed (1), …", or nothing if there were none. */
@@ -31,7 +31,7 @@ export class Tally {
     const reasons = [...this.reasons]
       .sort((a, b) => b[1] - a[1])
       .map(([reason, count]) => `${reason} (${count})`)
-    return `kept ${this.kept} of ${this.total}${reasons.length > 0 ? `; the rest: ${reasons.join(', ')}` : ''}`
+    return `kept ${this.hits} of ${this.total}${reasons.length > 0 ? `; the rest: ${reasons.join(', ')}` : ''}`
   }
 }
 

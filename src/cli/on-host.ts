@@ -38,17 +38,17 @@ export async function buildOnHost(
         build = task.narrow?.(prepared.build) ?? prepared.build
         Object.assign(row, { build, name: build.name })
         const job = { ...prepared, build }
-        const keeper = inPlace(job, {
+        const strategy = inPlace(job, {
           force: task.force,
           alone: task.goal === 'configure',
           again: () => slot.isStale(build),
         })
         async function configure(deps?: string): Promise<void> {
-          await keeper.configure(deps)
+          await strategy.configure(deps)
           slot.configured()
         }
         const widen = () => slot.widen()
-        return runPipeline(job, task.goal, { ...keeper, widen, configure }, row.results, async () =>
+        return runPipeline(job, task.goal, { ...strategy, widen, configure }, row.results, async () =>
           task.then?.(job),
         )
       },

@@ -36,7 +36,7 @@ export type Goal = (typeof GOALS)[number]
 export type Ending = 'passed' | 'failed' | 'stopped'
 
 /** How a tree is kept right: in place on a laptop, or through the cache in a workflow. */
-export interface Keeper {
+export interface BuildStrategy {
   /** Gets the tree ready, before anything is put into it. */
   open(): Promise<void> | void
   /** Builds and installs the dependencies, and gives a fingerprint of them. */
@@ -70,7 +70,7 @@ interface InPlaceOptions extends Pick<ConfigureOptions, 'force' | 'alone'> {
 }
 
 /** Keeps a tree that stays where it is. The build system's own view of what changed is enough there. */
-export function inPlace(job: Job, { again, ...options }: InPlaceOptions): Keeper {
+export function inPlace(job: Job, { again, ...options }: InPlaceOptions): BuildStrategy {
   let rerun = false
   let rebuilt = false
   return {
@@ -98,30 +98,30 @@ async function requireAsNamed(job: Job): Promise<void> {
 }
 
 /** The phases that a cache may see. */
-async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Promise<void> {
+async function configureAndBuild(job: Job, builds: boolean, strategy: BuildStrategy): Promise<void> {
   const { build, log } = job
   const isFresh = entriesOf(build.installDir).length === 0
   let ending: Ending = 'passed'
   try {
-    await keeper.open()
+    await strategy.open()
     const depsJob = depsJobOf(job)
-    if (depsJob) await keeper.widen?.()
-    const deps = depsJob && (await log.phase('deps', () => keeper.deps(depsJob)))
+    if (depsJob) await strategy.widen?.()
+    const deps = depsJob && (await log.phase('deps', () => strategy.deps(depsJob)))
     const before = generatedAt(job)
     let checked: number | undefined
     await log.phase('configure', async () => {
-      await keeper.configure(deps)
+      await strategy.configure(deps)
       // A tree that was left as it was may be out of date until its build has run.
       if (builds && before !== undefined && generatedAt(job) === before) return
       checked = generatedAt(job) ?? 0
       await requireAsNamed(job)
     })
     if (builds) {
-      await keeper.widen?.()
+      await strategy.widen?.()
       await log.phase('build', async () => {
         remarkOnPresets(job, 'build')
         bypassLauncherForModules(job)
-        for (const run of runsOf(job, 'build')) await keeper.build(run)
+        for (const run of runsOf(job, 'build')) await strategy.build(run)
       })
       if ((generatedAt(job) ?? 0) !== checked) await requireAsNamed(job)
     }
@@ -131,12 +131,12 @@ async function configureAndBuild(job: Job, builds: boolean, keeper: Keeper): Pro
   } finally {
     // An external project may install while it is built.
     if (isFresh && entriesOf(build.installDir).length > 0) markOurs(build.installDir)
-    await keeper.close?.(ending)
+    await strategy.close?.(ending)
   }
 }
 
 /** Coverage is measured whether or not the tests pass. */
-async function testAndMeasure(job: Job, keeper: Keeper, results: Results): Promise<void> {
+async function testAndMeasure(job: Job, strategy: BuildStrategy, results: Results): Promise<void> {
   const { build, log } = job
   if (isMeasured(job)) resetCounts(build)
   const run = () => log.phase('test', () => test(job, (report) => (results.tests = report)))
@@ -145,7 +145,7 @@ async function testAndMeasure(job: Job, keeper: Keeper, results: Results): Promi
       results.coverage = await log.phase('coverage', () => measureCoverage(job))
   }
   try {
-    await (keeper.test?.(run) ?? run())
+    await (strategy.test?.(run) ?? run())
   } catch (error) {
     if (error instanceof BuildError)
       await measure().catch((second: unknown) => log.warning(explainError(second)))
@@ -156,7 +156,7 @@ async function testAndMeasure(job: Job, keeper: Keeper, results: Results): Promi
 
 /** One stretch of a build: how it runs, and the commands that it comes to from nothing. */
 interface PlannedPhase {
-  run(keeper: Keeper, results: Results): Promise<unknown> | void
+  run(strategy: BuildStrategy, results: Results): Promise<unknown> | void
   commands(): Command[]
 }
 
@@ -178,7 +178,7 @@ function phasesOf(job: Job, goal: Goal): PlannedPhase[] {
   const script = textOf(options, 'run')
   const phases: (PlannedPhase | false | undefined)[] = [
     {
-      run: (keeper) => configureAndBuild(job, builds, keeper),
+      run: (strategy) => configureAndBuild(job, builds, strategy),
       commands: () => [
         ...(deps ? [...configureCommands(deps), buildCommand(deps), installCommand(deps)] : []),
         ...configureCommands(job),
@@ -187,15 +187,15 @@ function phasesOf(job: Job, goal: Goal): PlannedPhase[] {
     },
     builds &&
       isOn(options, 'test') && {
-        run: (keeper, results) => testAndMeasure(job, keeper, results),
+        run: (strategy, results) => testAndMeasure(job, strategy, results),
         commands: () => runsOf(job, 'test').map(testCommand),
       },
     builds && { run: (_, results) => requireCoverage(job, results.coverage), commands: () => [] },
     installs && {
-      async run(keeper, results) {
-        await log.phase('install', () => install(job, keeper.installMode()))
+      async run(strategy, results) {
+        await log.phase('install', () => install(job, strategy.installMode()))
         results.installed = true
-        keeper.installed?.()
+        strategy.installed?.()
       },
       commands: () => [installCommand(job)],
     },
@@ -228,7 +228,7 @@ function phasesOf(job: Job, goal: Goal): PlannedPhase[] {
 export async function runPipeline(
   job: Job,
   goal: Goal,
-  keeper: Keeper,
+  strategy: BuildStrategy,
   results: Results,
   then?: () => Promise<void>,
 ): Promise<void> {
@@ -241,7 +241,7 @@ export async function runPipeline(
   const phases = phasesOf(job, goal)
   await withLock(job.build.buildDir, async () => {
     claimTree(job.build.buildDir)
-    for (const phase of phases) await phase.run(keeper, results)
+    for (const phase of phases) await phase.run(strategy, results)
     await then?.()
   })
 }

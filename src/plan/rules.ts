@@ -178,15 +178,15 @@ export function uniqueNames<T>(
   const byName = new Map<string, T>()
   for (const build of builds) {
     const name = nameOf(build)
-    const twin = byName.get(name.toLowerCase())
-    if (twin === undefined) byName.set(name.toLowerCase(), build)
-    else if (nameOf(twin) !== name) {
+    const namesake = byName.get(name.toLowerCase())
+    if (namesake === undefined) byName.set(name.toLowerCase(), build)
+    else if (nameOf(namesake) !== name) {
       throw new InputError(
-        `the builds ${nameOf(twin)} and ${name} differ only in letter case. Rename one of the items.`,
+        `the builds ${nameOf(namesake)} and ${name} differ only in letter case. Rename one of the items.`,
         placeOf(build),
       )
-    } else if (JSON.stringify(meaningOf(twin)) !== JSON.stringify(meaningOf(build))) {
-      const [first, second] = [placeOf(twin), placeOf(build)]
+    } else if (JSON.stringify(meaningOf(namesake)) !== JSON.stringify(meaningOf(build))) {
+      const [first, second] = [placeOf(namesake), placeOf(build)]
       const fix =
         first && first !== second
           ? `The other comes from ${describePlace(first)}. Give one of the rows a variant of its own.`

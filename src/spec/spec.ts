@@ -130,17 +130,20 @@ function itemsOf(layer: Layer, earlier: Declared[], aliases: Aliases): Declared[
           range: range ?? (before.range && item.value),
         }
       const key = `${of} ${item.value}`
-      const twin = items.get(key)
-      if (twin && meaning(twin) !== meaning(item) && isInRange(twin) === isInRange(item)) {
-        const other = describePlace(twin.place)
+      const namesake = items.get(key)
+      if (namesake && meaning(namesake) !== meaning(item) && isInRange(namesake) === isInRange(item)) {
+        const other = describePlace(namesake.place)
         throw new InputError(
           `"${item.name}" is already defined with other flags (${other}). Rename one.`,
           item.place,
         )
       }
       // A version that is also named by itself has the flags that it is given there.
-      const own = twin && [twin, item].find((each) => !isInRange(each))
-      items.set(key, own ? { ...own, range: (twin.range ?? item.range) && own.value } : (twin ?? item))
+      const own = namesake && [namesake, item].find((each) => !isInRange(each))
+      items.set(
+        key,
+        own ? { ...own, range: (namesake.range ?? item.range) && own.value } : (namesake ?? item),
+      )
     }
   }
   return [...items.values()]

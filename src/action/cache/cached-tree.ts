@@ -11,13 +11,13 @@ import { remove } from '../../host/files.js'
 import { empty, isOurs, markOurs, requireOurs } from '../../host/folders.js'
 import { runBuild } from '../../phases/build.js'
 import { buildDeps, installDeps } from '../../phases/deps/deps.js'
-import type { Ending, Keeper } from '../../pipeline/pipeline.js'
+import type { Ending, BuildStrategy } from '../../pipeline/pipeline.js'
 import { isOn } from '../../spec/options.js'
 import { listSome, plural } from '../../util/text.js'
 import { jobNote } from '../job-notes.js'
 import { CacheArchive } from './entry.js'
-import { KeptDeps } from './kept-deps.js'
-import { restoreFolders, saveFolder } from './kept-folder.js'
+import { CachedDeps } from './cached-deps.js'
+import { restoreFolders, saveFolder } from './cached-folder.js'
 import {
   readTrigger,
   whyNeverSave,
@@ -37,9 +37,9 @@ export interface CacheReport {
   save?: string
   changed: string[]
   /** For each kind of work: how much was kept, and why the rest was not. */
-  kept: [kind: string, account: string][]
+  accounts: [kind: string, account: string][]
   /** The objects and the checks that did not have to be made. */
-  spared: { objects: number; checks: number }
+  reused: { objects: number; checks: number }
   /** On a miss: what the key is made of. */
   key?: CacheKey['parts']
   /** The seconds that each source took to compile and lint, where that is known. */
@@ -52,8 +52,8 @@ export const emptyReport = (): CacheReport => ({
   hit: false,
   restore: '',
   changed: [],
-  kept: [],
-  spared: { objects: 0, checks: 0 },
+  accounts: [],
+  reused: { objects: 0, checks: 0 },
   compiled: 0,
   sources: 0,
 })
@@ -73,7 +73,7 @@ const KINDS = {
 } as const
 
 /** Builds in an empty tree, with what the cache service holds. Whatever goes wrong with the service, the build goes on. */
-export class CachedTree implements Keeper {
+export class CachedTree implements BuildStrategy {
   readonly report = emptyReport()
 
   private readonly trigger = readTrigger()
@@ -155,7 +155,7 @@ export class CachedTree implements Keeper {
       empty(deps.build.installDir)
       remove(deps.build.buildDir)
       markOurs(deps.build.buildDir)
-      const source = await new KeptDeps(cached, this.job, deps).provide(async () => {
+      const source = await new CachedDeps(cached, this.job, deps).provide(async () => {
         await cached.configure(deps)
         this.progress = 'building'
         await count.during(() => cached.build(deps))
@@ -250,11 +250,11 @@ export class CachedTree implements Keeper {
     for (const [kind, title] of Object.entries(KINDS) as [keyof typeof KINDS, string][]) {
       const account = cached?.context.tallies[kind].describe()
       if (!account) continue
-      report.kept.push([title, account])
+      report.accounts.push([title, account])
       log.note(`${title}: ${account}.`)
     }
     const { objects, checks } = cached?.context.tallies ?? {}
-    report.spared = { objects: objects?.kept ?? 0, checks: checks?.kept ?? 0 }
+    report.reused = { objects: objects?.hits ?? 0, checks: checks?.hits ?? 0 }
     if (this.progress === 'built')
       log.note(`Compiled ${report.compiled} of ${plural(report.sources, 'source file')}.`)
   }

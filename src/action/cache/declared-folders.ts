@@ -6,7 +6,7 @@ import { expandHome, isInside, statOf, walk } from '../../host/files.js'
 import { capture } from '../../host/process.js'
 import { InputError } from '../../spec/errors.js'
 import type { Build } from '../../toolchain/build.js'
-import type { KeptFolder } from './kept-folder.js'
+import type { CachedFolder } from './cached-folder.js'
 
 /** Larger files are told apart by their size and their time. */
 const LARGEST_HASHED = 1 << 20
@@ -36,7 +36,7 @@ async function whyUnsafe(folder: string, build: Build, workspace: string): Promi
 }
 
 /** The folders that `cache-folders` names. */
-export function declaredFolders(build: Build, workspace: string): Promise<KeptFolder[]> {
+export function declaredFolders(build: Build, workspace: string): Promise<CachedFolder[]> {
   const files = new Files()
   return Promise.all(
     (build.options['cache-folders'] ?? []).map(async (name) => {

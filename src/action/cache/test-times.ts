@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { Job } from '../../cmake/job.js'
 import { readText, writeFile } from '../../host/files.js'
 import { besideFolder } from '../../host/folders.js'
-import { restoreFolder, saveFolder, type KeptFolder } from './kept-folder.js'
+import { restoreFolder, saveFolder, type CachedFolder } from './cached-folder.js'
 import type { CacheService } from './service.js'
 
 const FILE = 'CTestCostData.txt'
@@ -23,7 +23,7 @@ function slowTestsIn(text = ''): string {
 
 /** Keeps CTest's own record of how long each test takes, by which it starts the slowest first. */
 export class TestTimes {
-  private readonly kept: KeptFolder
+  private readonly cached: CachedFolder
   private readonly file
   private readonly restoring
 
@@ -34,14 +34,14 @@ export class TestTimes {
   ) {
     const folder = besideFolder(job.build.buildDir, 'times')
     this.file = path.join(folder, FILE)
-    this.kept = {
+    this.cached = {
       name: 'test times',
       kind: 'times',
       folder,
       contents: () => slowTestsIn(readText(this.file)),
     }
     const log = { ...job.log, output: () => undefined }
-    this.restoring = restoreFolder(this.kept, { ...job, log }, service).catch(() => undefined)
+    this.restoring = restoreFolder(this.cached, { ...job, log }, service).catch(() => undefined)
   }
 
   async during(runTests: () => Promise<void>): Promise<void> {
@@ -54,7 +54,7 @@ export class TestTimes {
     } finally {
       // After the times comes a list of the tests that failed.
       writeFile(this.file, `${readText(own)?.split(/^---\r?$/m)[0] ?? ''}---\n`)
-      await saveFolder(this.kept, this.job, this.service)
+      await saveFolder(this.cached, this.job, this.service)
     }
   }
 }

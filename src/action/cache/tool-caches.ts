@@ -8,7 +8,7 @@ import { besideFolder } from '../../host/folders.js'
 import { capture } from '../../host/process.js'
 import { textOf } from '../../spec/options.js'
 import type { Build } from '../../toolchain/build.js'
-import type { KeptFolder } from './kept-folder.js'
+import type { CachedFolder } from './cached-folder.js'
 
 /** A tool with a cache of its own, whose entries it checks itself. */
 interface Tool {
@@ -76,7 +76,7 @@ function contentsOf(folder: string): string {
 }
 
 /** A tool's folder, and what must happen before it is saved. */
-export interface ToolFolder extends KeptFolder {
+export interface ToolFolder extends CachedFolder {
   tidy: () => unknown
 }
 

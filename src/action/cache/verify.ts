@@ -6,7 +6,7 @@ import { Files } from '../../cache/inputs/files.js'
 import { BuildError, type Job } from '../../cmake/job.js'
 import { attempt, inTemporaryFolder, remove, statOf, walk, withSlashes } from '../../host/files.js'
 import { EMPTY_FOLDER, listBelow, writtenBetween } from '../../host/listing.js'
-import { runPipeline, type Keeper } from '../../pipeline/pipeline.js'
+import { runPipeline, type BuildStrategy } from '../../pipeline/pipeline.js'
 import { withoutExtras } from '../../toolchain/build.js'
 import { listSome } from '../../util/text.js'
 import { CachedTree, type CacheReport } from './cached-tree.js'
@@ -74,7 +74,7 @@ export function verify(
   workspace: string,
   service: CacheService,
   onReport: (report: CacheReport) => void,
-  finish: (keeper: Keeper) => Promise<void>,
+  finish: (strategy: BuildStrategy) => Promise<void>,
 ): Promise<void> {
   const { build, log } = job
   // Apple's linker would write the times of the objects into a program.
@@ -102,8 +102,8 @@ export function verify(
     log.note('Verify: building cold.')
     reset()
     let cold: Contents = new Map()
-    const keeper = new CachedTree(job, workspace, service, 'off', true)
-    await finish(Object.assign(keeper, { installed: () => void (cold = contentsOf(build.installDir)) }))
+    const strategy = new CachedTree(job, workspace, service, 'off', true)
+    await finish(Object.assign(strategy, { installed: () => void (cold = contentsOf(build.installDir)) }))
 
     const ours = "That is a fault of cmany's cache: please report it, and set cache: off until it is mended."
     if (warm.failure)

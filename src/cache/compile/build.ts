@@ -10,7 +10,7 @@ import { ON_WINDOWS } from '../../host/environment.js'
 import { statOf } from '../../host/files.js'
 import { capture, Stopped } from '../../host/process.js'
 import type { CacheContext } from '../context.js'
-import { mayBeKept } from './compile-command.js'
+import { isCacheable } from './compile-command.js'
 import { externalProjectsOf, nestedBuildOf, type NestedBuild } from './external-projects.js'
 import { Objects } from './objects.js'
 import { Printed } from './printed.js'
@@ -81,7 +81,7 @@ class TreeBuild {
   private async lookUpReady(): Promise<void> {
     const { context, job, stages } = this
     for (let ready = stages.takeReady(); ready.length > 0; ready = stages.takeReady()) {
-      for (const step of await this.objects.lookUp(ready.filter(mayBeKept))) stages.waiting.add(step)
+      for (const step of await this.objects.lookUp(ready.filter(isCacheable))) stages.waiting.add(step)
       for (const nested of ready.flatMap((step) => this.nested.get(step) ?? []))
         await compileNested(context, job, nested)
     }
@@ -92,7 +92,7 @@ class TreeBuild {
     const steps = [...(only ?? this.steps)].filter(stages.isPending)
     const { targets = wanted, toolArgs = [] }: Partial<Stage> = graph.stage(stages.done, only) ?? {}
     const isNinja = usesNinja(graph.tree)
-    const isGrouped = !isNinja && steps.some(mayBeKept) && (await groupsOutput(job))
+    const isGrouped = !isNinja && steps.some(isCacheable) && (await groupsOutput(job))
     const printed = new Printed(
       graph.tree,
       isNinja ? 'exact' : isGrouped ? 'by target' : 'none',
@@ -158,7 +158,7 @@ async function compileNested(context: CacheContext, outer: Job, nested: NestedBu
   const barred = new Set<Step>()
   for (const step of runsScriptsTwice ? [] : graph.steps)
     if (step.script ?? step.needs.some((need) => barred.has(need))) barred.add(step)
-  const steps = inOrder(graph.steps.filter((step) => mayBeKept(step) && !barred.has(step)))
+  const steps = inOrder(graph.steps.filter((step) => isCacheable(step) && !barred.has(step)))
   await new TreeBuild(context, job, graph, steps).run()
 }
 

@@ -80,7 +80,7 @@ export class ClangTidy {
     }
     const isSame = record?.signature === setup.signature && record.configs === this.configsOf(record)
     if (isSame && this.readsNow.changes(record, setup.search).length === 0) {
-      tallies.findings.kept++
+      tallies.findings.hits++
       return record.printed
     }
     tallies.findings.miss(isSame ? Miss.FileChanged : record ? Miss.ConfigurationChanged : Miss.New)
@@ -134,7 +134,7 @@ export class ClangTidy {
       ...(await extraArgumentsIn([...configs, ...given('config')])),
     ]
     const extra = readArguments(added, command.cl ? 'cl' : 'gnu')
-    if (extra.unprovable ?? extra.inputs[0]) return Miss.UnknownFlag
+    if (extra.uncacheable ?? extra.inputs[0]) return Miss.UnknownFlag
 
     const all = { ...extra, flags: [...flags, ...extra.flags] }
     const tool = which(/[/\\]/.test(name) ? fileIn(cwd, name) : name, env) ?? name

@@ -66,7 +66,7 @@ const isForPch = ({ role, reads, value, text }: Flag) =>
   (reads === 'header' && value.includes('cmake_pch')) ||
   ['-Winvalid-pch', '-fpch-instantiate-templates'].includes(text)
 
-export const mayBeKept = ({ kind, language = '' }: Step) =>
+export const isCacheable = ({ kind, language = '' }: Step) =>
   kind === 'compile' && Object.hasOwn(LANGUAGES, language)
 
 /** Takes a step's command apart, or gives the reason why its result cannot be proved. */
@@ -74,16 +74,16 @@ export async function readCompileCommand(
   step: Step,
   { compilers, drivers, tree, env }: Toolset,
 ): Promise<CompileCommand | MissReason> {
-  if (!mayBeKept(step)) return Miss.OtherLanguage
+  if (!isCacheable(step)) return Miss.OtherLanguage
   if (usesShell(withoutFolder(step.command))) return Miss.NeedsShell
   const cwd = workingFolder(step.command, tree)
   const { linting, compiling } = splitCommand(step.command)
   const words = withResponseFiles(compiling, cwd)
   const at = compilers.driverIn(words, drivers)
   if (at < 0) return Miss.UnknownTool
-  const invocation = await compilers.read(words, at, cwd, step.language!, env)
-  const { flags, inputs, unprovable, cl, probe, tools } = invocation
-  if (unprovable) return unprovable
+  const compilerCall = await compilers.read(words, at, cwd, step.language!, env)
+  const { flags, inputs, uncacheable, cl, probe, tools } = compilerCall
+  if (uncacheable) return uncacheable
   if (!inputs.every(isOwnFile)) return Miss.UnsupportedFlag
   const has = (role: Flag['role']) => flags.some((flag) => flag.role === role)
   const languages = valuesOf(flags, 'language')
@@ -106,7 +106,7 @@ export async function readCompileCommand(
   const textsOf = (some: Flag[]) => some.map(({ tool, text }) => `${tool} ${text}`)
   const searched = flags.some((flag) => flag.missesFolders) ? valuesOf(flags, 'headers') : []
   return {
-    ...invocation,
+    ...compilerCall,
     signature: digest(
       tools,
       cwd,

@@ -6,7 +6,7 @@ import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
 import { isMiss, Miss, type MissReason } from '../misses.js'
 import type { Headers, ObjectRecord, Preprocessed } from '../store/manifest.js'
-import { mayBeKept } from './compile-command.js'
+import { isCacheable } from './compile-command.js'
 import { Linting } from './linting.js'
 import type { Printed } from './printed.js'
 import { pathsOf, Records, type Compile, type CompileResult } from './records.js'
@@ -71,7 +71,7 @@ export class Objects {
       this.records.of(step).length > 0 ||
       this.sharedSources.has(step.inputs[0]!) ||
       step.command.includes('__run_co_compile')
-    return [...this.steps].filter((step) => mayBeKept(step) && !this.isPlaced(step) && isWorthIt(step))
+    return [...this.steps].filter((step) => isCacheable(step) && !this.isPlaced(step) && isWorthIt(step))
   }
 
   /** The steps that make a compile's declared inputs, the headers that it read last time, or its very object. */
@@ -111,7 +111,7 @@ export class Objects {
   preprocessDuring(steps: Step[], running: Promise<unknown>): Promise<void> {
     return this.withSnapshot(async (snapshot) => {
       const compiles = []
-      for (const step of steps.filter(mayBeKept)) compiles.push(await snapshot.compileOf(step))
+      for (const step of steps.filter(isCacheable)) compiles.push(await snapshot.compileOf(step))
       await this.preprocess(
         compiles.filter((each): each is Compile => !isMiss(each)),
         snapshot,
@@ -156,7 +156,7 @@ export class Objects {
       const isUntouched = stampOf(step) === placed.stamp
       if (record && (!record.commandHash || !isUntouched)) record.commandHash = this.graph.commandHashOf(step)
       if (!placed.isFromCache) continue
-      if (isUntouched) tallies.objects.kept++
+      if (isUntouched) tallies.objects.hits++
       else tallies.objects.miss(Miss.WrittenByBuild)
     }
   }

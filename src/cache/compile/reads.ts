@@ -10,14 +10,18 @@ import type { Headers, Reads } from '../store/manifest.js'
 export type Search = Pick<CompilerCall, 'includePath' | 'flags' | 'cwd'>
 
 /** What the headers' own directives could find. */
-function reachOfHeaders(paths: string[], start: string, includePath: IncludePath): string[] {
-  const { found, isOpen } = includePath.reachOf(paths, [start])
+function candidatesForHeaders(paths: string[], start: string, includePath: IncludePath): string[] {
+  const { found, isOpen } = includePath.candidatesFor(paths, [start])
   return [...found, ...(isOpen ? includePath.namesakesOf(paths) : [])]
 }
 
 /** What the source's directives and its command could find. */
-function reachOfSource(source: string, paths: () => string[], { includePath, flags, cwd }: Search): string[] {
-  const { found, isOpen } = includePath.reachOf([source])
+function candidatesForSource(
+  source: string,
+  paths: () => string[],
+  { includePath, flags, cwd }: Search,
+): string[] {
+  const { found, isOpen } = includePath.candidatesFor([source])
   return [
     ...found,
     ...(isOpen ? includePath.namesakesOf([source, ...paths()]) : []),
@@ -40,7 +44,9 @@ export class ReadsNow {
     memo((includePath: IncludePath) =>
       memo((start: string) => {
         const paths = headers.read.map(({ path }) => path)
-        return reachOfHeaders(paths, start, includePath).filter((file) => !this.pathsOf(headers).has(file))
+        return candidatesForHeaders(paths, start, includePath).filter(
+          (file) => !this.pathsOf(headers).has(file),
+        )
       }),
     ),
   )
@@ -51,8 +57,8 @@ export class ReadsNow {
   describe(source: string, all: string[], search: Search): Reads | undefined {
     const paths = [...new Set(all)].filter((file) => file !== source)
     const others = new Set([
-      ...reachOfHeaders(paths, folderOf(source), search.includePath),
-      ...reachOfSource(source, () => paths, search),
+      ...candidatesForHeaders(paths, folderOf(source), search.includePath),
+      ...candidatesForSource(source, () => paths, search),
     ])
     for (const file of [source, ...paths]) others.delete(file)
     const state = this.files.info(source)
@@ -69,7 +75,7 @@ export class ReadsNow {
     const paths = () => headers.read.map(({ path }) => path)
     const appeared = [
       ...this.newFor(headers)(search.includePath)(folderOf(source.path)),
-      ...reachOfSource(source.path, paths, search).filter((file) => !this.pathsOf(headers).has(file)),
+      ...candidatesForSource(source.path, paths, search).filter((file) => !this.pathsOf(headers).has(file)),
     ]
     return [
       ...(this.files.hash(source.path) === source.hash ? [] : [source.path]),

@@ -1,5 +1,5 @@
 import { inOrder, type Step } from '../../cmake/graph/graph.js'
-import { mayBeKept } from './compile-command.js'
+import { isCacheable } from './compile-command.js'
 
 /** Whether a step may write a file that a compile reads. */
 export const mayWriteInputs = (step: Step) => step.script !== undefined || step.kind === 'collate'
@@ -48,7 +48,7 @@ export class Stages {
       canRun,
     )
     // Scripts are quick as a rule, and the compiles that they free should not wait for others.
-    if (needed.length > 0 && !needed.some(mayBeKept)) return new Set(needed)
+    if (needed.length > 0 && !needed.some(isCacheable)) return new Set(needed)
     const all = this.steps.filter(canRun)
     if (all.length > 0) return new Set([...all, ...needed])
     // What is waiting waits for itself, by a record that no longer fits the project.
@@ -59,7 +59,7 @@ export class Stages {
   private blocked(): Set<Step> {
     const blocked = new Set(this.waiting)
     const afterCompile = new Set<Step>()
-    const isFresh = (need: Step) => afterCompile.has(need) || (mayBeKept(need) && this.isPending(need))
+    const isFresh = (need: Step) => afterCompile.has(need) || (isCacheable(need) && this.isPending(need))
     for (const step of this.steps) {
       if (this.done.has(step)) continue
       if (step.needs.some(isFresh)) afterCompile.add(step)

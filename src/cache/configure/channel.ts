@@ -20,7 +20,7 @@ export const valuesIn = (fields: Fields, name: string) =>
 export const valueIn = (fields: Fields, name: string) => fields.find((field) => field[0] === name)?.[1]
 
 /** Gives a CMake list. A longer text can go into `file`, which is new for each question. */
-export type Answerer = (kind: string, fields: Fields, file: string) => Promise<string[]>
+export type HookHandler = (kind: string, fields: Fields, file: string) => Promise<string[]>
 
 /** For file systems that report no changes. */
 const POLL_MILLISECONDS = 5
@@ -29,7 +29,7 @@ const POLL_MILLISECONDS = 5
  * Answers the hook's questions while CMake runs. They come through files, since CMake can reach nothing else without
  * starting a process, which would cost more than most of the checks that it spares.
  */
-export function withChannel<T>(answer: Answerer, work: (folder: string) => Promise<T>): Promise<T> {
+export function withChannel<T>(answer: HookHandler, work: (folder: string) => Promise<T>): Promise<T> {
   return inTemporaryFolder(async (folder) => {
     let number = 1
     let failure: Error | undefined

@@ -128,7 +128,7 @@ macro(_cmany_take_policies)
   endforeach()
 endmacro()
 
-# The answer is "kept" with the result, "run" to have it reported, or "plain".
+# The answer is "cached" with the result, "run" to have it reported, or "plain".
 function(try_compile _cmany_result)
   get_property(_cmany_policies GLOBAL PROPERTY CMANY_policies)
   set(_cmany_count ${ARGC})
@@ -141,7 +141,7 @@ function(try_compile _cmany_result)
   _cmany_ask_with_variables(try_compile)
   list(POP_FRONT _cmany_answer _cmany_verb)
 
-  if(_cmany_verb STREQUAL "kept")
+  if(_cmany_verb STREQUAL "cached")
     list(POP_FRONT _cmany_answer _cmany_value _cmany_file)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${_cmany_answer})
     if(_cmany_OUTPUT_VARIABLE)

@@ -10,7 +10,7 @@ import { isMiss, Miss, type MissReason } from '../misses.js'
 import type { CheckRecord } from '../store/manifest.js'
 import { valueIn, valuesIn, type Fields } from './channel.js'
 import { commandsOfCheck, isRefusal, listingNinja, toolIn } from './check-commands.js'
-import { lastingSources, reachOf, type Check, type Reach } from './check-reach.js'
+import { lastingSources, inputsOf, type Check, type CheckInputs } from './check-inputs.js'
 import { CheckScripts } from './check-scripts.js'
 import { environmentOf, lastingFields } from './check-settings.js'
 import { readCall, type TryCompileCall } from './try-compile.js'
@@ -54,9 +54,9 @@ export class Checks {
     asked.add(question)
 
     const record = store.manifest.checks.get(question)
-    const reach = record && (await this.reachOf(check, record.commands))
-    if (record && typeof reach === 'object' && record.reach === this.fingerprintOf(reach)) {
-      tallies.checks.kept++
+    const inputs = record && (await this.inputsOf(check, record.commands))
+    if (record && typeof inputs === 'object' && record.inputs === this.fingerprintOf(inputs)) {
+      tallies.checks.hits++
       return this.replay(check, record, file)
     }
     store.manifest.checks.delete(question)
@@ -78,15 +78,15 @@ export class Checks {
       : passed && copy
         ? [copy]
         : []
-    const isAnswer = passed ? produced.every((file) => fs.existsSync(file)) : isRefusal(output)
+    const isVerdict = passed ? produced.every((file) => fs.existsSync(file)) : isRefusal(output)
     const commands = commandsOfCheck(output, channel)
-    const reach = isAnswer ? await this.reachOf(check, commands) : Miss.FailedByAccident
-    tallies.checks.miss(isMiss(reach) ? reach : miss)
-    if (isMiss(reach)) return
+    const inputs = isVerdict ? await this.inputsOf(check, commands) : Miss.FailedByAccident
+    tallies.checks.miss(isMiss(inputs) ? inputs : miss)
+    if (isMiss(inputs)) return
     const files = Object.fromEntries(produced.map((file) => [path.basename(file), store.add(file)]))
     store.manifest.checks.set(check.question, {
-      reach: this.fingerprintOf(reach),
-      covers: reach.files.filter((file) => !isSystemPath(file)),
+      inputs: this.fingerprintOf(inputs),
+      covers: inputs.files.filter((file) => !isSystemPath(file)),
       passed,
       commands,
       output,
@@ -95,14 +95,14 @@ export class Checks {
     tallies.checks.add((performance.now() - started) / 1000)
   }
 
-  private async reachOf(check: Check, lines: string[]): Promise<Reach | MissReason> {
+  private async inputsOf(check: Check, lines: string[]): Promise<CheckInputs | MissReason> {
     const commands = check.identifies ? [check.identifies.words] : lines.map(toolIn)
     return commands.every((words) => words !== undefined)
-      ? reachOf(check, commands, this.context)
+      ? inputsOf(check, commands, this.context)
       : Miss.NeedsShell
   }
 
-  private fingerprintOf({ files, tools }: Reach): string {
+  private fingerprintOf({ files, tools }: CheckInputs): string {
     return digest(
       tools,
       files.map((file) => file + this.context.files.hash(file)),
@@ -117,7 +117,7 @@ export class Checks {
     for (const { name } of entriesOf(check.scratch ?? '')) remove(`${check.scratch}/${name}`)
     fs.writeFileSync(outputFile, output)
     const listed = check.identifies ? Object.keys(files) : lastingSources(check).map(({ name }) => name)
-    return ['kept', passed ? 'TRUE' : 'FALSE', outputFile, ...listed]
+    return ['cached', passed ? 'TRUE' : 'FALSE', outputFile, ...listed]
   }
 }
 

@@ -8,7 +8,7 @@ import { readText, withSlashes } from '../../host/files.js'
 import { shippedFile } from '../../host/package.js'
 import { atLeast } from '../../toolchain/cmake-tool.js'
 import { folderOf } from '../inputs/files.js'
-import { withChannel, type Answerer } from './channel.js'
+import { withChannel, type HookHandler } from './channel.js'
 import { HOOK_SETTINGS } from './check-settings.js'
 import type { Checks } from './checks.js'
 import { optionsOfFetch, type Downloads } from './downloads.js'
@@ -62,7 +62,7 @@ export async function configureWithCache(job: Job, checks: Checks, downloads: Do
     await runConfigure(job)
     return true
   }
-  const answer: Answerer = async (kind, fields, file) => {
+  const answer: HookHandler = async (kind, fields, file) => {
     if (kind === 'download') downloads.offer(optionsOfFetch(fields))
     else if (kind === 'result') await checks.learn(fields, folderOf(file))
     else return checks.ask(job, kind, fields, file)

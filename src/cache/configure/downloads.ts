@@ -95,7 +95,7 @@ export class Downloads {
   /** All that this run has been told of. */
   readonly all: Download[] = []
 
-  private readonly kept: string[] = []
+  private readonly reused: string[] = []
   private readonly arriving: { download: Download; folders: string[] }[] = []
   private readonly gitConfig
 
@@ -130,8 +130,8 @@ export class Downloads {
     if (archive && folders.includes(folderOf(archive.file)) && !statOf(archive.file))
       store.restore(archive.blob, archive.file)
     for (const clone of clones) serveClone(store, clone, option('SOURCE_DIR')!, this.gitConfig)
-    tallies.downloads.kept++
-    this.kept.push(name)
+    tallies.downloads.hits++
+    this.reused.push(name)
   }
 
   /** After the downloads: takes in those that are new. Gives the names of those that were kept. */
@@ -146,7 +146,7 @@ export class Downloads {
       store.manifest.downloads.set(download.pin!, record)
       tallies.downloads.add(0)
     }
-    return this.kept.splice(0)
+    return this.reused.splice(0)
   }
 
   private addArchive({ option }: Download, folders: string[]): DownloadRecord | undefined {

@@ -40,7 +40,7 @@ export interface Arguments {
   /** The words that are no flags. */
   inputs: string[]
   /** Why the command cannot be proved. */
-  unprovable?: MissReason
+  uncacheable?: MissReason
 }
 
 /** For each tool: its spellings, the longest first. */
@@ -92,8 +92,8 @@ function readPieces(pieces: Piece[], tool: Tool, into: Arguments, links = true):
       ? undefined
       : (lookUp(text, tool) ?? (tool === 'cl' ? lookUp(text, 'gnu') : undefined))
     if (!found) {
-      if (text.startsWith('@') && !isOwnFile(text)) into.unprovable ??= Miss.UnsupportedFlag
-      else if (text.startsWith('-')) into.unprovable ??= unknownFlag(text.split('=')[0]!)
+      if (text.startsWith('@') && !isOwnFile(text)) into.uncacheable ??= Miss.UnsupportedFlag
+      else if (text.startsWith('-')) into.uncacheable ??= unknownFlag(text.split('=')[0]!)
       else into.inputs.push(text)
       continue
     }
@@ -109,10 +109,10 @@ function readPieces(pieces: Piece[], tool: Tool, into: Arguments, links = true):
       if (lookUp(pieces[at + 1]?.text ?? '', tool)?.row.passesTo !== row.passesTo) flush(row.passesTo)
       continue
     }
-    if (row.role === 'own file' && !isOwnFile(value)) into.unprovable ??= Miss.UnsupportedFlag
+    if (row.role === 'own file' && !isOwnFile(value)) into.uncacheable ??= Miss.UnsupportedFlag
     // The driver expands these signs to its sysroot.
-    if (row.reads && /^(=|\$SYSROOT)/.test(value)) into.unprovable ??= Miss.UnsupportedFlag
-    into.unprovable ??= row.unprovable
+    if (row.reads && /^(=|\$SYSROOT)/.test(value)) into.uncacheable ??= Miss.UnsupportedFlag
+    into.uncacheable ??= row.uncacheable
     into.flags.push({ ...row, words: all, text: start + value, value, tool })
   }
 }

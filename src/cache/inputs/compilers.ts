@@ -155,12 +155,12 @@ export class Compilers {
     let said = await ask(target)
     // A check may be trying a flag that the compiler refuses.
     if (!said.understood && target.length > 0) said = { ...(await ask([])), identity: said.identity }
-    if (!said.understood) read.unprovable = Miss.UnknownTool
+    if (!said.understood) read.uncacheable = Miss.UnknownTool
 
     const launchers = words.slice(0, at)
     if (!launchers.every((word) => LAUNCHERS.includes(path.basename(word).replace(/\.exe$/i, ''))))
-      read.unprovable = Miss.UnknownLauncher
-    if (lookUp(env, 'CCC_OVERRIDE_OPTIONS')) read.unprovable = Miss.UnsupportedFlag
+      read.uncacheable = Miss.UnknownLauncher
+    if (lookUp(env, 'CCC_OVERRIDE_OPTIONS')) read.uncacheable = Miss.UnsupportedFlag
     const tools = digest(
       said.identity,
       launchers.map((word) => programFingerprint(which(word, env))),

@@ -35,7 +35,7 @@ export class IncludePath {
    * The files that the directives of one compile's files could find. `starts` are the folders of its other files.
    * `isOpen` says that a macro names a header, and that we cannot tell which. Only with the command's `macros` do we try.
    */
-  reachOf(
+  candidatesFor(
     reads: string[],
     starts: string[] = [],
     macros?: string[],
@@ -79,7 +79,7 @@ export class IncludePath {
       this.renew()
       for (const file of all) for (const found of this.foundBy(file)) all.add(found)
       size = all.size
-      const { found, isOpen } = this.reachOf([...all], starts, macros)
+      const { found, isOpen } = this.candidatesFor([...all], starts, macros)
       if (isOpen) return undefined
       for (const file of found) all.add(file)
     }

@@ -34,7 +34,7 @@ export async function probeAhead({ compilers, libraries }: BuildInputs, build: B
   if (!driver || takesClFlags(compiler) || build.toolchain) return
   const [{ includePath }] = await Promise.all([
     compilers.read([driver], 0, '/', 'C', environment),
-    libraries.reachOf({ flags: [], inputs: [] }, driver, environment),
+    libraries.candidatesFor({ flags: [], inputs: [] }, driver, environment),
   ])
   const headers = COMMON_HEADERS.flatMap((name) => includePath.resolve(name, '/'))
   includePath.closure(headers, [])

@@ -30,7 +30,7 @@ export class Libraries {
   constructor(private readonly files: Files) {}
 
   /** Undefined if they cannot all be found. `driver` is the compiler that runs the linker, if one does. */
-  async reachOf({ flags, inputs }: Arguments, driver: string | undefined, env: Environment) {
+  async candidatesFor({ flags, inputs }: Arguments, driver: string | undefined, env: Environment) {
     const implied = driver
       ? await this.impliedBy(driver, wordsOf(flags.filter(({ links }) => links)), env)
       : []

@@ -61,7 +61,7 @@ export interface FindingsRecord extends Reads {
 
 export interface CheckRecord {
   /** A fingerprint of the commands, the compiler, and the headers and libraries within reach. */
-  reach: string
+  inputs: string
   /** Those of them that are not the system's. They are listed to be checked against a trace, and decide nothing. */
   covers: string[]
   passed: boolean

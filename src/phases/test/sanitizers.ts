@@ -102,7 +102,7 @@ function expects(test: ListedTest | undefined, { text }: Finding): boolean {
 }
 
 /** Annotates what the sanitizers found, and fails each test that hid a finding behind its exit status. */
-export function judgeFindings(run: TestRun, report: TestReport): void {
+export function failTestsWithFindings(run: TestRun, report: TestReport): void {
   const { build, log } = run.job
   const { tests } = run
   const flags = [...build.cflags, ...build.cxxflags]

@@ -11,7 +11,7 @@ import { listSome, plural } from '../../util/text.js'
 import { junitFileOf, testCommand } from './command.js'
 import { listTests } from './listed.js'
 import { TestProgress, readJUnit, Reports, type TestReport } from './report.js'
-import { isSanitized, judgeFindings } from './sanitizers.js'
+import { isSanitized, failTestsWithFindings } from './sanitizers.js'
 
 /** Whether the tests of a build for another machine have something to run their programs with. */
 async function hasEmulator(job: Job): Promise<boolean> {
@@ -66,7 +66,10 @@ async function runCTest(job: Job): Promise<[TestReport, Error?]> {
   if (failure instanceof Stopped) return stoppedRun(failure, progress)
   const report = (junit ? await readJUnit(junit, progress) : undefined) ?? progress.report()
   if (tests)
-    judgeFindings({ job, tests, env: mergeEnvironments([command.base, command.env]), started }, report)
+    failTestsWithFindings(
+      { job, tests, env: mergeEnvironments([command.base, command.env]), started },
+      report,
+    )
   const flaky = progress.flaky().filter((name) => !report.failed.some((each) => each.name === name))
   if (flaky.length > 0) report.flaky = flaky
   return [report, errorOf(job, report, command, failure)]

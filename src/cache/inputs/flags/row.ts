@@ -25,7 +25,7 @@ export interface FlagRow {
   role?:
     'own file' | 'mode' | 'macro' | 'language' | 'architecture' | 'fatal' | 'modules' | PchRole | DatabaseRole
   /** Why it cannot be cached, for a flag that would otherwise pass as one of a family. */
-  unprovable?: Miss
+  uncacheable?: Miss
 }
 
 type PchRole = 'makes pch' | 'uses pch' | 'pch file'

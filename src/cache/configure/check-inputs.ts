@@ -26,7 +26,7 @@ export interface Check extends TryCompileCall {
 }
 
 /** What some commands can read: the files, and fingerprints of the rest. */
-export interface Reach {
+export interface CheckInputs {
   files: string[]
   tools: unknown[]
 }
@@ -40,14 +40,14 @@ export const lastingSources = (check: TryCompileCall) =>
   check.sources.filter(({ path }) => path && !isScratch(check, path))
 
 /** We do not know the folder that a check runs in, so a relative path could mean anything. */
-function whyUnknown({ flags, inputs, unprovable }: Arguments): MissReason | undefined {
+function whyUnknown({ flags, inputs, uncacheable }: Arguments): MissReason | undefined {
   const paths = flags.flatMap(({ reads, value, text }) =>
     reads && !(reads === 'header' && !value.includes('..')) && !/^-rpath.?[$@]/.test(text) ? value : [],
   )
   const isKnown = (file: string) => path.isAbsolute(file) || isOwnFile(file) || /^[\w.+-]+\.lib$/.test(file)
   if (flags.some(({ role, text }) => role === 'modules' || role === 'uses pch' || CLOCK.test(text)))
-    return unprovable ?? Miss.UnusualCheck
-  return unprovable ?? ([...paths, ...inputs].every(isKnown) ? undefined : Miss.UnusualCheck)
+    return uncacheable ?? Miss.UnusualCheck
+  return uncacheable ?? ([...paths, ...inputs].every(isKnown) ? undefined : Miss.UnusualCheck)
 }
 
 function headersOf(
@@ -77,40 +77,44 @@ function headersOf(
 }
 
 /** All that the commands of a check could read now, or the reason why that cannot be known. */
-export async function reachOf(
+export async function inputsOf(
   check: Check,
   commands: string[][],
   inputs: BuildInputs,
-): Promise<Reach | MissReason> {
+): Promise<CheckInputs | MissReason> {
   const { compilers, libraries } = inputs
-  const reach: Reach = { files: [], tools: [] }
+  const found: CheckInputs = { files: [], tools: [] }
   let compiles = false
   for (const given of commands) {
     const words = withResponseFiles(given, '/')
     const at = check.identifies ? 0 : compilers.driverIn(words, check.compilers)
     const source = at < 0 ? undefined : words.findLast(languageOf)
     if (at < 0 && !/(^|[/\\-])(link|lib)(\.exe)?$/i.test(words[0]!)) return Miss.UnknownTool
-    const invocation =
+    const compilerCall =
       at < 0 ? undefined : await compilers.read(words, at, '/', languageOf(source ?? '') ?? 'C', check.env)
-    const read = invocation ?? readArguments(words.slice(1), 'linker')
+    const read = compilerCall ?? readArguments(words.slice(1), 'linker')
     const others = { ...read, inputs: read.inputs.filter((word) => word !== source) }
     const reason = whyUnknown(others)
     if (reason) return reason
-    if (invocation?.probe.folders.some((folder) => !path.isAbsolute(folder))) return Miss.UnusualCheck
-    reach.tools.push(words, invocation?.tools)
-    reach.files.push(...valuesOf(read.flags, 'file').map((file) => fileIn('/', file)))
+    if (compilerCall?.probe.folders.some((folder) => !path.isAbsolute(folder))) return Miss.UnusualCheck
+    found.tools.push(words, compilerCall?.tools)
+    found.files.push(...valuesOf(read.flags, 'file').map((file) => fileIn('/', file)))
 
     if (source) {
-      const headers = headersOf(check, invocation!, inputs)
+      const headers = headersOf(check, compilerCall!, inputs)
       if (!headers) return Miss.UnusualCheck
       compiles = true
-      reach.files.push(...headers)
+      found.files.push(...headers)
     }
     if (read.flags.some(({ text }) => text === '-c')) continue
-    const linked = await libraries.reachOf(others, invocation?.cl ? undefined : invocation?.driver, check.env)
+    const linked = await libraries.candidatesFor(
+      others,
+      compilerCall?.cl ? undefined : compilerCall?.driver,
+      check.env,
+    )
     if (!linked) return Miss.UnusualCheck
-    reach.files.push(...linked.files)
-    reach.tools.push(linked.programs)
+    found.files.push(...linked.files)
+    found.tools.push(linked.programs)
   }
-  return compiles ? reach : Miss.UnusualCheck
+  return compiles ? found : Miss.UnusualCheck
 }

@@ -22,7 +22,7 @@ const isScript = (file: string) => /(CMakeLists\.txt|Makefile|\.(cmake|sh|py|bat
  * Keeps what the project that `deps` names has installed, as a whole. That is declared, not proved: its key is every
  * file of its folder, its options, and the tools and outside files that it is known to use.
  */
-export class KeptDeps {
+export class CachedDeps {
   private readonly folder
   private readonly tree
   private readonly prefix

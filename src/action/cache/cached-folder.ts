@@ -8,7 +8,7 @@ import { modeOf, readTrigger, whyNeverSave, whyNotRestore } from './policy.js'
 import type { CacheService } from './service.js'
 
 /** A folder that travels as a cache entry of its own. What it holds is another tool's business. */
-export interface KeptFolder {
+export interface CachedFolder {
   /** For people. */
   name: string
   /** For its key: a word, and whatever else no entry can survive. */
@@ -20,17 +20,17 @@ export interface KeptFolder {
 }
 
 /** What the first build of this job that used a folder found. */
-const noteOn = ({ folder }: KeptFolder) => jobNote<{ prefix: string; contents: string }>('folder', folder)
+const noteOn = ({ folder }: CachedFolder) => jobNote<{ prefix: string; contents: string }>('folder', folder)
 
 /** Restores a folder once in a job, and says what happened if it did. */
 export async function restoreFolder(
-  kept: KeptFolder,
+  cached: CachedFolder,
   owner: Owner,
   service: CacheService,
 ): Promise<string | undefined> {
   const { planned, options } = owner.build
-  const { kind, key, folder, contents } = kept
-  const note = noteOn(kept)
+  const { kind, key, folder, contents } = cached
+  const note = noteOn(cached)
   if (note.read() || modeOf(options) === 'off' || service.unavailable) return undefined
   const machine = digest(HOST, key, textOf(options, 'container'), textOf(options, 'cache-key'))
   const prefix = `cmany-${kind}-v1-${planned.name.slice(0, 200)}-${machine}-`
@@ -41,32 +41,32 @@ export async function restoreFolder(
   // A transfer that failed may have left half of it.
   if (found.problem && !existed) remove(folder)
   note.write({ prefix, contents: found.key ? contents() : '' })
-  return `Cache of ${kept.name}: ${found.key ? `restored ${found.key}` : (found.problem ?? 'nothing is saved')}.`
+  return `Cache of ${cached.name}: ${found.key ? `restored ${found.key}` : (found.problem ?? 'nothing is saved')}.`
 }
 
 /** Saves a restored folder if its contents changed. */
-export async function saveFolder(kept: KeptFolder, owner: Owner, service: CacheService): Promise<void> {
+export async function saveFolder(cached: CachedFolder, owner: Owner, service: CacheService): Promise<void> {
   const { build, log } = owner
-  const note = noteOn(kept)
+  const note = noteOn(cached)
   const known = note.read()
-  const contents = known && kept.contents()
+  const contents = known && cached.contents()
   if (!known || !contents || contents === known.contents) return
   const reason = whyNeverSave(modeOf(build.options), readTrigger()) ?? service.unavailable
   const { key, problem } = reason
     ? { problem: reason }
-    : await log.phase('save', () => service.store(owner, kept.folder, known.prefix))
+    : await log.phase('save', () => service.store(owner, cached.folder, known.prefix))
   if (key) note.write({ ...known, contents })
-  log.note(`Cache of ${kept.name}: ${key ? `saved ${key}` : `not saved: ${problem}`}.`)
+  log.note(`Cache of ${cached.name}: ${key ? `saved ${key}` : `not saved: ${problem}`}.`)
 }
 
 /** Restores some folders in a phase of their own. */
 export async function restoreFolders(
-  folders: KeptFolder[],
+  folders: CachedFolder[],
   owner: Owner,
   service: CacheService,
 ): Promise<void> {
-  for (const kept of modeOf(owner.build.options) === 'off' ? [] : folders) {
-    const outcome = await owner.log.phase('restore', () => restoreFolder(kept, owner, service))
+  for (const cached of modeOf(owner.build.options) === 'off' ? [] : folders) {
+    const outcome = await owner.log.phase('restore', () => restoreFolder(cached, owner, service))
     if (outcome) owner.log.note(outcome)
   }
 }
