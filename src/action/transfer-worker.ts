@@ -3,8 +3,8 @@ import { subscribe } from 'node:diagnostics_channel'
 import fs from 'node:fs'
 import path from 'node:path'
 import { parentPort } from 'node:worker_threads'
+import pMap from 'p-map'
 import { inTemporaryFolder } from '../host/files.js'
-import { forEachInParallel } from '../host/parallel.js'
 import { messageOf } from '../spec/errors.js'
 
 /** The cache library takes paths as globs. */
@@ -68,9 +68,13 @@ export const TRANSFERS = {
   async download(wanted: { id: number; folder: string }[]) {
     const { default: client } = await import('@actions/artifact')
     const problems: (string | undefined)[] = []
-    await forEachInParallel([...wanted.entries()], 8, async ([at, { id, folder }]) => {
-      problems[at] = await client.downloadArtifact(id, { path: folder }).then(() => undefined, messageOf)
-    })
+    await pMap(
+      [...wanted.entries()],
+      async ([at, { id, folder }]) => {
+        problems[at] = await client.downloadArtifact(id, { path: folder }).then(() => undefined, messageOf)
+      },
+      { concurrency: 8 },
+    )
     return problems
   },
   async upload({ name, files, root, retentionDays, replace }: Upload) {

@@ -5,7 +5,7 @@ import { InputError, UserError } from '../spec/errors.js'
 import { attempt, entriesOf, OWN_FOLDER, readJson, readText, remove, statOf } from './files.js'
 
 /**
- * We delete only folders that we made. The record of that, and the lock, are kept beside the folder, in
+ * We delete only folders that we made. The result of that, and the lock, are kept beside the folder, in
  * `<root>/.cmany/`, so that neither is cached, installed or uploaded.
  */
 export function besideFolder(folder: string, ending: string): string {
@@ -51,7 +51,7 @@ export function requireRoot(folder: string, option: string): void {
   if (statOf(root)?.isDirectory() !== false) return
   const example = `_${path.basename(root).toLowerCase()}`
   throw new InputError(
-    `${root} is a file, so it cannot hold the trees. Set ${option} to another folder, such as ${example}.`,
+    `${root} is a file, so it cannot hold a directory for each build. Set ${option} to another folder, such as ${example}.`,
   )
 }
 
@@ -85,7 +85,10 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Does some work with a folder to ourselves. The lock of a process that died is taken over. */
+/**
+ * Does some work with a folder to ourselves. The lock of a process that died is taken over at once. proper-lockfile
+ * goes by a lock's age instead: it would turn the next run away for seconds, and drop the lock of a suspended one.
+ */
 export async function withLock<T>(folder: string, work: () => Promise<T> | T): Promise<T> {
   const lock = besideFolder(folder, 'lock')
   fs.mkdirSync(path.dirname(lock), { recursive: true })

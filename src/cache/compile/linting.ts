@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import pMap from 'p-map'
 import type { Graph } from '../../cmake/graph/graph.js'
 import { BuildError, toolFailure, type Job } from '../../cmake/job.js'
 import { inTemporaryFolder, statOf } from '../../host/files.js'
-import { forEachInParallel } from '../../host/parallel.js'
 import { run } from '../../host/process.js'
 import type { CacheContext } from '../context.js'
 import { readArguments } from '../inputs/command-line.js'
@@ -23,7 +23,7 @@ export interface LintedCompile {
   onCompiled(outcome: CompileResult, wasEdited: boolean): void
 }
 
-/** Runs the linters of some compiles through CMake, each by itself, and then the compiler where its object is not kept. */
+/** Runs the linters of some compiles through CMake, each by itself, and then the compiler where its object is not cached. */
 export class Linting {
   private failure?: BuildError
 
@@ -39,18 +39,24 @@ export class Linting {
     const lines = this.graph.commandLinesOf(all.map(({ compile }) => compile.step))
     await inTemporaryFolder(async (folder) => {
       const tidy = new ClangTidy(this.context, this.readsNow, folder)
-      await forEachInParallel(all, this.job.parallel, async (linted) => {
-        const { compile, isCached, reads } = linted
-        const { linting, compiling } = splitCommand(lines.get(compile.step)!)
-        const started = performance.now()
-        await this.lint(compile, linting, compiling, tidy)
-        if (this.failure) return
-        const isEdited = () =>
-          reads.some((file) => !files.isInSystem(file) && statOf(file)?.ctimeMs !== files.info(file)?.changed)
-        const outcome = isCached && !isEdited() ? undefined : await this.compile(compile, compiling)
-        compileTimes.set(compile.step.inputs[0]!, (performance.now() - started) / 1000)
-        if (outcome) linted.onCompiled(outcome, isEdited())
-      })
+      await pMap(
+        all,
+        async (linted) => {
+          const { compile, isCached, reads } = linted
+          const { linting, compiling } = splitCommand(lines.get(compile.step)!)
+          const started = performance.now()
+          await this.lint(compile, linting, compiling, tidy)
+          if (this.failure) return
+          const isEdited = () =>
+            reads.some(
+              (file) => !files.isInSystem(file) && statOf(file)?.ctimeMs !== files.info(file)?.changed,
+            )
+          const outcome = isCached && !isEdited() ? undefined : await this.compile(compile, compiling)
+          compileTimes.set(compile.step.inputs[0]!, (performance.now() - started) / 1000)
+          if (outcome) linted.onCompiled(outcome, isEdited())
+        },
+        { concurrency: this.job.parallel },
+      )
     })
     if (this.failure) throw this.failure
   }

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
+import pMap from 'p-map'
 import { readDepfile } from '../../cmake/graph/graph.js'
 import { runInTurn } from '../../host/batch.js'
 import { digest } from '../../host/digest.js'
 import { lookUp } from '../../host/environment.js'
 import { attempt } from '../../host/files.js'
-import { forEachInParallel } from '../../host/parallel.js'
 import type { Command } from '../../host/process.js'
 import { memo } from '../../util/memo.js'
 import { valuesOf, type Flag } from '../inputs/command-line.js'
@@ -70,7 +70,7 @@ export class Preprocessor {
   ) {}
 
   /**
-   * Hands each compile what it sees, or the reason why it cannot be proved. With `during`, it takes only the time that
+   * Hands each compile what it sees, or the reason why it cannot be cached. With `during`, it takes only the time that
    * this other work leaves, and stops with it.
    */
   async describeAll(
@@ -86,16 +86,20 @@ export class Preprocessor {
     const batches = Array.from({ length: Math.ceil(all.length / size) || 0 }, (_, at) =>
       all.slice(at * size, (at + 1) * size),
     )
-    await forEachInParallel(batches, parallel, async (batch) => {
-      if (isOver) return
-      const starts = batch.map((compile) => this.startsOf(compile))
-      const messages = await runInTurn(starts.flat(), `${this.folder}/${this.count++}.sh`, Boolean(during))
-      for (const [at, compile] of batch.entries()) {
-        const runs = starts[at]!.map(({ output }) => this.read(compile, output, messages.shift()))
-        const isWhole = runs.every((run) => run !== undefined)
-        take(compile, isWhole ? this.describe(compile, runs) : Miss.UnknownTool)
-      }
-    })
+    await pMap(
+      batches,
+      async (batch) => {
+        if (isOver) return
+        const starts = batch.map((compile) => this.startsOf(compile))
+        const messages = await runInTurn(starts.flat(), `${this.folder}/${this.count++}.sh`, Boolean(during))
+        for (const [at, compile] of batch.entries()) {
+          const runs = starts[at]!.map(({ output }) => this.read(compile, output, messages.shift()))
+          const isWhole = runs.every((run) => run !== undefined)
+          take(compile, isWhole ? this.describe(compile, runs) : Miss.UnknownTool)
+        }
+      },
+      { concurrency: parallel },
+    )
   }
 
   private describe({ step, command, hasForeignPch }: Compile, runs: Run[]): Preprocessed | MissReason {

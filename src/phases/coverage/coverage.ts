@@ -1,4 +1,5 @@
 import path from 'node:path'
+import pMap from 'p-map'
 import { cacheFileOf } from '../../cmake/cache-file.js'
 import { configOf, ownFile } from '../../cmake/commands.js'
 import { flagsOf } from '../../cmake/generated.js'
@@ -6,7 +7,6 @@ import { keyOf } from '../../cmake/graph/graph.js'
 import { readGraph, usesNinja } from '../../cmake/graph/read.js'
 import { BuildError, type Job } from '../../cmake/job.js'
 import { OWN_FOLDER, readText, remove, statOf, walk, withSlashes, writeFile } from '../../host/files.js'
-import { forEachInParallel } from '../../host/parallel.js'
 import { textOf } from '../../spec/options.js'
 import type { Build } from '../../toolchain/build.js'
 import { memo } from '../../util/memo.js'
@@ -64,14 +64,18 @@ async function countAll(job: Job): Promise<[string, Counts][]> {
   const sources = await Sources.of(build, flagsOf(job))
   const find = memo((cwd: string) => memo((name: string) => sources.find(name, withSlashes(cwd))))
   const all = new Map<string, Counts>()
-  await forEachInParallel(notesOf(job), job.parallel, async ({ notes, cwd }) => {
-    for (const counted of await readCounts(gcov, notes, build)) {
-      const file = find(cwd)(counted.file)
-      if (!file) continue
-      if (!all.has(file)) all.set(file, { lines: new Map(), functions: new Map() })
-      addCounts(all.get(file)!, counted)
-    }
-  })
+  await pMap(
+    notesOf(job),
+    async ({ notes, cwd }) => {
+      for (const counted of await readCounts(gcov, notes, build)) {
+        const file = find(cwd)(counted.file)
+        if (!file) continue
+        if (!all.has(file)) all.set(file, { lines: new Map(), functions: new Map() })
+        addCounts(all.get(file)!, counted)
+      }
+    },
+    { concurrency: job.parallel },
+  )
   for (const [file, counts] of all) applyMarkers(counts, readText(file) ?? '')
   for (const pattern of sources.idlePatterns())
     log.notice(`coverage-exclude: "${pattern}" matches no measured file.`)
