@@ -27,7 +27,7 @@ test('planning needs no checkout and no tools, and shows the planned and the dro
     variant: 'asan',
   })
   expect(summary).toContain('| <code>mac-arm64-default-Debug</code> | macos-latest |')
-  expect(summary).toContain('| <code>mac-arm64-default-Debug-asan</code> | the rule "asan: -is linux" |')
+  expect(summary).toContain('| <code>mac-arm64-default-Debug-asan</code> | the filter "asan: -is linux" |')
 })
 
 test('bad input fails the step with one error and no outputs', async () => {
@@ -68,5 +68,5 @@ test('a plan that is too large for an input reaches the report packed', async ()
     { command: 'report', matrix: outputs['report-matrix'] },
     { service: await startService() },
   )
-  expect(report.stdout).toContain('0 of 660 builds passed, 660 without a record')
+  expect(report.stdout).toContain('0 of 660 builds passed, 660 without a result')
 })

@@ -118,7 +118,7 @@ describe('a run of one build', () => {
       [JSON.stringify({ ...record, name: 'another' }), 'is damaged'],
       [' '.repeat(5e6), 'is too large'],
     ])
-      expect((await reportOn(text)).errors).toContain(`its record ${artifact.name} ${problem}`)
+      expect((await reportOn(text)).errors).toContain(`its result ${artifact.name} ${problem}`)
     const report = await reportOn(JSON.stringify(record))
     expect(report.summary).toContain('| 11 passed, 1 failed | 1 min 5 s | 38 of 40 objects, 12 checks |')
     expect(report.commands.map(({ name }) => name).filter((name) => !/debug|add-mask/.test(name))).toEqual([

@@ -13,7 +13,7 @@ test('equal trees pass, also for a build that writes into its sources and would 
   )
   const first = await project.build()
   expect(first.stdout).toMatch(
-    /repeated with what it has just kept[^]*the 2 installed files are the same warm and cold/,
+    /repeated with what it has just cached[^]*the 2 installed files are the same warm and cold/,
   )
   const second = await project.build({}, { upload: true })
   expect(second).toMatchObject({ hit: true, compiled: 0, outputs: { 'artifact-name': second.outputs.name } })

@@ -79,8 +79,8 @@ describe.each([
     expect(cold.stdout).not.toMatch(/CMake (Deprecation )?Warning/)
 
     const warm = await project.build(versioned(2), {}, { PRESENT: '1' })
-    expect(warm.stdout).toMatch(/^Checks: kept (\d\d) of \1\.$/m)
-    expect(warm.summary).toMatch(/\| Checks \| kept (\d\d) of \1 \|/)
+    expect(warm.stdout).toMatch(/^Checks: reused (\d\d) of \1\.$/m)
+    expect(warm.summary).toMatch(/\| Checks \| reused (\d\d) of \1 \|/)
     expect(warm.stdout.match(/^\[command\].* -S /gm)).toHaveLength(1)
     expect(answersOf(warm)).toEqual({ ...answersOf(cold), RUNS: true })
 
@@ -220,7 +220,7 @@ needs(cmakeIsAtLeast('3.19'), '/usr/include/stdio.h')(
     install()
     expect(await project.build()).toMatchObject({
       compiled: 0,
-      stdout: expect.stringMatching(/^Checks: kept 3 of 3\.$/m),
+      stdout: expect.stringMatching(/^Checks: reused 3 of 3\.$/m),
     })
     write(root, { 'usr/include/stdio.h': 'typedef int FILE;\n' })
     const changed = await project.build()
@@ -231,7 +231,7 @@ needs(cmakeIsAtLeast('3.19'), '/usr/include/stdio.h')(
 describe('a toolchain file', () => {
   const test = needs(cmakeIsAtLeast('3.25'))
   const asking = (before) => checking({ ANSWER: compiles('int number = GIVEN;') }, before)
-  const summaryOf = (result) => [answersOf(result).ANSWER, /^Checks: kept (\d)/m.exec(result.stdout)[1]]
+  const summaryOf = (result) => [answersOf(result).ANSWER, /^Checks: reused (\d)/m.exec(result.stdout)[1]]
 
   needs(cmakeIsAtLeast('3.25'), ...NEWEST.needs).each([PATH, NEWEST.env.PATH])(
     'is followed into its includes and its environment, and a new kernel changes nothing %#',

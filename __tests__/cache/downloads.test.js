@@ -63,7 +63,7 @@ describe.each([
     )
     const cold = await project.build()
     const warm = await origin.without(() => inner.without(() => project.build({ 'mine/own.txt': 'new' })))
-    expect(warm.stdout).toContain('Kept 5 downloads: patched, single, nested, shallow, direct.')
+    expect(warm.stdout).toContain('Reused 5 downloads: patched, single, nested, shallow, direct.')
     expect({ ...warm.tree, 'single/own.txt': '' }).toEqual({ ...cold.tree, 'single/own.txt': '' })
     expect(['patched/value.c', 'single/own.txt'].map((file) => read(warm.installDir, file))).toEqual([
       'patched\n',
@@ -88,7 +88,7 @@ needs(cmakeIsAtLeast('3.20'))(
     await commitAll(write(origin.folder, { 'value.c': 'moved' }))
     const warm = await project.build()
     expect(read(warm.installDir, 'stable/value.c')).toBe('moved')
-    expect(warm.stdout).toContain('Downloads: kept 1 of 2; the rest: not pinned (1).')
+    expect(warm.stdout).toContain('Downloads: reused 1 of 2; the rest: not pinned (1).')
   },
 )
 

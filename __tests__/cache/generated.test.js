@@ -53,7 +53,7 @@ target_sources(app PRIVATE value.h)`
     ])
   })
 
-  test('the targets all, check and install are built in turn, with their objects kept', async () => {
+  test('the targets all, check and install are built in turn, with their objects cached', async () => {
     const lines = `add_custom_target(check COMMAND app > said)\nadd_custom_target(once ALL COMMAND mkdir once)`
     const project = await cachedProject(valueProject(lines, '', '7'), {
       generator,

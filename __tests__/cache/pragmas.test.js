@@ -75,10 +75,10 @@ needs('gcc', 'clang').each(['gcc', 'clang'])(
       { compilers },
     )
     await project.build()
-    expect((await project.build()).stdout).toContain('Objects: kept 4 of 4.')
+    expect((await project.build()).stdout).toContain('Objects: reused 4 of 4.')
     const { errors, stdout } = await project.attempt(filesOf(2))
     expect(errors).toContain('the build failed')
-    expect(stdout).not.toMatch(/^Objects: kept [1-9]/m)
+    expect(stdout).not.toMatch(/^Objects: reused [1-9]/m)
   },
 )
 

@@ -34,7 +34,7 @@ needs(
   'patch',
   cmakeIsAtLeast('3.20'),
 ).each(['Ninja', 'Unix Makefiles'])(
-  'after random edits, a warm build has the verdict, install tree and workspace of a cold one, with %s',
+  'after random edits, a warm build has the verdict, install directory and workspace of a cold one, with %s',
   async (generator) => {
     const origin = await makeOrigin()
     const property = fc.asyncProperty(

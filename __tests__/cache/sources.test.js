@@ -24,7 +24,7 @@ describe.each([
     expect(await project.build()).toMatchObject({ hit: true, compiled: 0, app: '1' })
     const edited = await project.warm({ 'value.h': header(2) })
     expect(edited).toMatchObject({ hit: true, compiled: 1, app: '2' })
-    expect(edited.stdout).toContain('Changed since the tree was saved: value.h.')
+    expect(edited.stdout).toContain('Changed since the cache was saved: value.h.')
     expect(await project.build({ 'value.h': header(1) })).toMatchObject({ compiled: 1, app: '1' })
   })
 

@@ -18,7 +18,7 @@ test('a new compiler behind the same name is a miss that shows the key', async (
   write(bin, { mycc: compiler('MORE=-DVALUE=2') })
   const miss = await project.build({}, {}, env)
   expect(miss).toMatchObject({ hit: false, app: '2' })
-  for (const part of ['compiler', 'CMake', 'generator', 'build tree'])
+  for (const part of ['compiler', 'CMake', 'generator', 'build directory'])
     expect(miss.stdout).toContain(`  ${part}: `)
   expect(miss.summary).toContain('What the cache key is made of')
 })
@@ -113,7 +113,7 @@ describe('a saved tree that is damaged', () => {
     project.service.caches = [{ ...original, data: original.data.subarray(0, original.data.length / 2) }]
     const result = await project.build({}, { cache: 'read' })
     expect(result).toMatchObject({ hit: false, compiled: 3, app: '1', errors: '' })
-    expect(result.stdout).toContain('Cache: cold build: the saved tree could not be fetched')
+    expect(result.stdout).toContain('Cache: cold build: the cache archive could not be fetched')
   })
 
   test.each([

@@ -130,7 +130,7 @@ set_source_files_properties(now.c PROPERTIES COMPILE_DEFINITIONS NOW=__TIME__)\n
     await project.build()
     const { stdout } = await project.warm({ list: 'fun:other\n' })
     for (const reason of [
-      /kept 1 of 4/,
+      /reused 1 of 4/,
       /an input that is no header changed \(1\)/,
       /the flag -B\S+ is not known \(1\)/,
       /the time \(1\)/,

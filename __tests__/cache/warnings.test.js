@@ -56,7 +56,7 @@ describe.each([
       async function run(changes) {
         const result = await project.build(changes)
         const places = warningsOf(result).map((warning) => warning.split(':')[0])
-        return [result.compiled, Number(/clang-tidy: kept (\d)/.exec(result.stdout)[1]), ...places]
+        return [result.compiled, Number(/clang-tidy: reused (\d)/.exec(result.stdout)[1]), ...places]
       }
       expect(await run()).toEqual([2, 0, 'src/first.c'])
       expect(await run()).toEqual([0, 2, 'src/first.c'])

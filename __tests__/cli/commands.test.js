@@ -56,7 +56,7 @@ describe('with two configured builds', () => {
     expect(await run('sn', ...ITEMS, '--name', release.name)).toBe(`${release.name}\n`)
   })
 
-  test('the re- commands take existing trees by glob, with the flags that made them', async () => {
+  test('the re- commands take existing build directories by glob, with the flags that made them', async () => {
     expect(await run('rc', '*Release')).not.toContain(debug.name)
     await run('rb', '*Release')
     expect(await outputOf(path.join(release.build_dir, 'app'))).toBe('1')
@@ -68,7 +68,7 @@ describe('with two configured builds', () => {
     })
   })
 
-  test('run, in the build trees or the install trees', async () => {
+  test('run, in the build directories or the install directories', async () => {
     const same = [...ITEMS, '-D', 'N=1']
     expect(lines(await run('r', 'echo $CMANY_FULL_NAME $PWD', ...same))).toEqual(
       [debug, release].map(({ name, build_dir }) => `${name} ${build_dir}`),
@@ -200,7 +200,7 @@ test('--explain gives the reasons, and another platform is skipped unless it is 
   const { stdout, stderr } = await succeeds(cmany(folder, [...args, '--explain']))
   expect(lines(stdout)).toHaveLength(1)
   expect(stderr).toMatch(
-    /dropped \S+-Debug: the rule "-xt Debug"[^]*skipped windows-x86_64-default-Release: it is for windows/,
+    /dropped \S+-Debug: the filter "-xt Debug"[^]*skipped windows-x86_64-default-Release: it is for windows/,
   )
   expect(await cmany(folder, [...args, '--name', 'windows-x86_64-default-Release'])).toMatchObject({
     status: 2,

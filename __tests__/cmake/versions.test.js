@@ -85,7 +85,7 @@ include(FetchContent)\nFetchContent_Declare(dep URL ${fetched}/dep.tgz)\nFetchCo
     const cached = !isOld || generator === 'Ninja'
     expect(warm).toMatchObject({ app: '2', hit: cached, compiled: cached ? 1 : 4 })
     expect(warm.stdout).toMatch(
-      !cached ? /do not list the system headers/ : isOld ? /Looking for stdio/ : /^Checks: kept 4 of 4\./m,
+      !cached ? /do not list the system headers/ : isOld ? /Looking for stdio/ : /^Checks: reused 4 of 4\./m,
     )
   })
 })

@@ -23,7 +23,7 @@ install(EXPORT part FILE part-config.cmake DESTINATION lib/cmake/part)`),
     const folder = scratch(library('$<INSTALL_INTERFACE:include>'))
     expect(await install(folder, 1)).toMatchObject({ status: 0, stderr: '' })
     expect((await install(folder, 9)).stderr).toContain(
-      'the consumer failed against a moved copy of the install tree: 1 test failed: use',
+      'the consumer failed against a relocated install: 1 test failed: use',
     )
   })
 
@@ -38,7 +38,7 @@ install(EXPORT part FILE part-config.cmake DESTINATION lib/cmake/part)`),
   })
 })
 
-describe('an install tree with two chained libraries and a program', () => {
+describe('an install directory with two chained libraries and a program', () => {
   const test = needs(process.platform === 'linux', 'objdump')
   const install = (lines) => {
     const folder = scratch({

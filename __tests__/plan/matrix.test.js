@@ -109,7 +109,7 @@ describe('rules', () => {
       'Relaese',
     )
     expect(dropped).toEqual([
-      { name: 'linux-x86_64-default-Release-asan', reason: 'the rule "asan: -it Debug"' },
+      { name: 'linux-x86_64-default-Release-asan', reason: 'the filter "asan: -it Debug"' },
     ])
     expect(warnings).toEqual([
       expect.stringContaining('"Relaese" matches nothing. The nearest name is "Release"'),
@@ -123,7 +123,7 @@ describe('rules', () => {
 
 describe('planning fails, with the fix, for', () => {
   test.each([
-    ['an empty matrix', ['-xt', 'Release'], /allow-empty[^]*the rule "-xt Release"/],
+    ['an empty matrix', ['-xt', 'Release'], /allow-empty[^]*the filter "-xt Release"/],
     ['more than 256 jobs', ['-v', numbered('v', 257)], /257 builds.*max-jobs/],
     ['a pattern that is too long', ['-xb', '['.repeat(100_000)], /at most 2000 characters/],
     ['an unclosed quote before many escaped ones', ['-X', `"${'\\"'.repeat(60_000)}`], /never closed/],

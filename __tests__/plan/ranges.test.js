@@ -129,7 +129,7 @@ describe('a build that cannot pass', () => {
     const text =
       'project:\n  exclude_types: Debug\n  builds:\n    - variants:\n        - a: -X lsann\n    - { build_types: Debug }\n'
     expect(planOfFile(text).warnings).toEqual([
-      expect.stringMatching(/^cmany.yml, line 6: this row gives no build\..* the rule "-xt Debug"/),
+      expect.stringMatching(/^cmany.yml, line 6: this sub-matrix gives no build\..* the filter "-xt Debug"/),
       expect.stringMatching(/^cmany.yml, line 5: "a: -X lsann"|^cmany.yml, line 5: "a"/),
     ])
   })

@@ -67,7 +67,7 @@ test('create_proj writes rows that read back the same', () => {
 test.each([
   ['standards: [17, 18]', /line 2: "18": "18" is not a standard/],
   ['standards: 99', /For C, write c99/],
-  ['builds:\n    - {}\n    -\n', /line [34]: this row is empty/],
+  ['builds:\n    - {}\n    -\n', /line [34]: this sub-matrix is empty/],
   ['builds: [g++]', /line 2: "g\+\+": "g\+\+" belongs to no option/],
   ['builds:\n    - {max_jobs: 2}', /line 3: "max_jobs" is not a key here/],
   [

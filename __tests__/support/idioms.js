@@ -1,5 +1,5 @@
 // CMake idioms that a cache can get wrong. Each is a folder of a project, made from a digit `n` that must reach the
-// install tree: as what `<name>/app` prints, or as `installs` says. In their texts, @ stands for the idiom's name.
+// install directory: as what `<name>/app` prints, or as `installs` says. In their texts, @ stands for the idiom's name.
 // `rewrites` is how many objects a script writes to, which count as compiled if that changes their times.
 // `compiles` is how many files a new digit may compile, and `always` how many are compiled even without one.
 import { createHash } from 'node:crypto'

@@ -102,7 +102,7 @@ export async function download(service, name) {
   return folder
 }
 
-/** The install tree inside an artifact. */
+/** The install directory inside an artifact. */
 export async function downloadTree(service, name, tar = 'tar') {
   const folder = scratch()
   await outputOf(tar, ['-xzf', path.join(await download(service, name), `${name}.tar.gz`)], { cwd: folder })

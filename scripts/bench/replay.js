@@ -41,7 +41,7 @@ export async function replay(repository, { commits: count, args, skip }) {
       result = await runAction(workspace, { args, cache, upload: false }, { service: ours })
     })
     const failedTests = await failedItsTests(result)
-    const checks = /^Checks: kept (\d+) of (\d+)/m.exec(result.stdout)?.slice(1).join('/')
+    const checks = /^Checks: reused (\d+) of (\d+)/m.exec(result.stdout)?.slice(1).join('/')
     const sources = [...result.stdout.matchAll(/^(?:.*Building \S+ object (.*)\.o|Compiling (.*))$/gm)]
     return {
       time,
@@ -76,7 +76,7 @@ export async function replay(repository, { commits: count, args, skip }) {
     'ccache s',
     'compiled',
     'cold s',
-    'install trees and warnings',
+    'install directories and warnings',
   )
   for (const commit of commits) {
     const warm = await action(commit, 'auto')

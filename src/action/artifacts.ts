@@ -108,7 +108,7 @@ async function upload(
   }
 }
 
-/** Uploads what goes beside the install tree. Where that went up, its mark has shown that the name is this job's. */
+/** Uploads what goes beside the install directory. Where that went up, its mark has shown that the name is this job's. */
 export const uploadBeside = (owner: Owner, transfers: Transfers, { install }: Artifacts, content: Content) =>
   upload(owner, transfers, install ? { ...content, isOurs: () => true } : content)
 
@@ -124,7 +124,7 @@ function withLegalName(file: string, { log }: Job): string {
   return path.join(path.dirname(file), name)
 }
 
-/** Uploads the install tree as one tarball, since a zip loses modes and links; and packages as they are. */
+/** Uploads the install directory as one tarball, since a zip loses modes and links; and packages as they are. */
 export async function uploadResults(
   job: Job,
   transfers: Transfers,
@@ -140,7 +140,7 @@ export async function uploadResults(
     : []
   const { packages = [] } = results
   if (results.installed && installed.length === 0)
-    log.notice('The project installs nothing, so there is no install tree to upload.')
+    log.notice('The project installs nothing, so there is no install directory to upload.')
   if (!isOn(build.options, 'upload', true) || installed.length + packages.length === 0) return
   if (!hasArtifactService()) return log.note('There is no artifact service here, so nothing is uploaded.')
 

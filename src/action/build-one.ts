@@ -101,7 +101,8 @@ export async function buildOne(
       )
     if (mode === 'verify' && goal === 'install' && !isOn(options, 'no-install'))
       return verify(job, workspace, cache, (report) => (outcome.cache = report), finish)
-    if (mode === 'verify') log.notice('cache: verify compares install trees, and this step installs nothing.')
+    if (mode === 'verify')
+      log.notice('cache: verify compares install directories, and this step installs nothing.')
     const tree = new CachedTree(job, workspace, cache, mode)
     outcome.cache = tree.report
     return finish(tree)

@@ -63,7 +63,7 @@ export async function readInputs(): Promise<Inputs> {
   )
   if (entry && items && !settings.some(({ option }) => option === 'name')) {
     const fix = 'Move the items to the planning step; or, to build them here, add matrix: "{}" to this step.'
-    throw new InputError(`this job's matrix entry already says what to build. ${fix}`, items.place)
+    throw new InputError(`this job's matrix already says what to build. ${fix}`, items.place)
   }
   if (entry && !items) {
     // The entry already holds what cmany.yml said.

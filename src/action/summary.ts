@@ -31,7 +31,7 @@ const MOST_TESTS = 20
 const MOST_OUTPUT = 4000
 
 /** The log has the long key. */
-const withoutKey = (line: string) => line.replace(/cmany-v\d+-\S+/, 'the tree')
+const withoutKey = (line: string) => line.replace(/cmany-v\d+-\S+/, 'a cache archive')
 
 function sizeOf(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`

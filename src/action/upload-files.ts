@@ -34,7 +34,7 @@ function chosenFiles({ build, log }: Owner): string[] {
     .filter((each) => !each.startsWith('!'))
     .flatMap((pattern) => {
       const found = filesMatching(pattern, build.buildDir)
-      if (found.length === 0) log.notice(`upload-files: "${pattern}" matches no file in the build tree.`)
+      if (found.length === 0) log.notice(`upload-files: "${pattern}" matches no file in the build directory.`)
       return found
     })
   return [...new Set(files)].filter((file) => !unwanted.has(file))

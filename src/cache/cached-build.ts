@@ -64,8 +64,8 @@ export class CachedBuild {
     return this.downloading(job, buildWithCache(this.context, job))
   }
 
-  /** After a whole build, drops from the store what the project no longer has a use for. Nothing below `spared` goes. */
-  prune(spared?: string): void {
+  /** After a whole build, drops from the store what the project no longer has a use for. Nothing below `exempt` goes. */
+  prune(exempt?: string): void {
     const { store, files, graphs, asked } = this.context
     const { objects, findings, checks, downloads, databases, times } = store.manifest
     for (const records of this.isConfigured ? [checks, downloads] : [])
@@ -74,7 +74,7 @@ export class CachedBuild {
     const isWhole = !targetsOf(this.job.build)
     for (const records of [objects, findings]) {
       for (const [object, { source }] of records) {
-        if (spared && isBelow(keyOf(spared, '.'), object)) continue
+        if (exempt && isBelow(keyOf(exempt, '.'), object)) continue
         if (isWhole ? !graphs.some((graph) => graph.producerOf(object)) : !files.exists(source.path))
           records.delete(object)
       }
@@ -94,7 +94,7 @@ export class CachedBuild {
   private async downloading<T>({ log }: Job, work: Promise<T>): Promise<T> {
     const result = await work
     const reused = this.downloads.collect()
-    if (reused.length > 0) log.note(`Kept ${plural(reused.length, 'download')}: ${reused.join(', ')}.`)
+    if (reused.length > 0) log.note(`Reused ${plural(reused.length, 'download')}: ${reused.join(', ')}.`)
     return result
   }
 }

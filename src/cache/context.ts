@@ -4,10 +4,10 @@ import type { BuildInputs } from './inputs/inputs.js'
 import type { MissReason } from './misses.js'
 import type { Store } from './store/store.js'
 
-/** How many things of one kind were kept, and why the others were not. */
+/** How many things of one kind were reused, and why the others were not. */
 export class Tally {
   hits = 0
-  /** Those that were done again and can be kept from now on, and the time that they took. */
+  /** Those that were done again and can be cached from now on, and the time that they took. */
   added = 0
   addedSeconds = 0
   readonly reasons = new Map<MissReason, number>()
@@ -25,13 +25,13 @@ export class Tally {
     return [...this.reasons.values()].reduce((sum, count) => sum + count, this.hits)
   }
 
-  /** "kept 7 of 9; 2 again: the source changed (1), …", or nothing if there were none. */
+  /** "reused 7 of 9; the rest: its source changed (1), …", or nothing if there were none. */
   describe(): string | undefined {
     if (this.total === 0) return undefined
     const reasons = [...this.reasons]
       .sort((a, b) => b[1] - a[1])
       .map(([reason, count]) => `${reason} (${count})`)
-    return `kept ${this.hits} of ${this.total}${reasons.length > 0 ? `; the rest: ${reasons.join(', ')}` : ''}`
+    return `reused ${this.hits} of ${this.total}${reasons.length > 0 ? `; the rest: ${reasons.join(', ')}` : ''}`
   }
 }
 

@@ -34,7 +34,7 @@ export async function clean(invocation: Invocation): Promise<void> {
       ...(prefix && !isInside(build.buildDir, prefix) ? [prefix] : []),
     ]
     for (const folder of folders.filter((each) => fs.existsSync(each))) {
-      if (!isOurs(folder)) complain('note', `kept ${folder}: cmany did not make it.`)
+      if (!isOurs(folder)) complain('note', `did not delete ${folder}: cmany did not make it.`)
       else if (isOn(spec.options, 'dry-run')) print(`would remove ${folder}`)
       else {
         await withLock(build.buildDir, () => discard(folder))

@@ -46,7 +46,7 @@ function treesIn(
     })
 }
 
-/** The builds of the existing trees whose names match a glob, each with the items and flags that made it. */
+/** The builds of the existing build directories whose names match a glob, each with the items and flags that made it. */
 export async function existingBuilds({ spec, operands, settings }: Invocation): Promise<Selected> {
   const root = rootOf(spec.options, 'build')
   const trees = treesIn(root, imageOfFolder(root))
@@ -57,9 +57,9 @@ export async function existingBuilds({ spec, operands, settings }: Invocation): 
   if (chosen.length === 0) {
     const there =
       trees.length > 0
-        ? `The trees are ${listSome(trees.map(({ name }) => name))}.`
+        ? `The build directories are ${listSome(trees.map(({ name }) => name))}.`
         : 'Run "cmany configure" first, or set --build-dir.'
-    throw new InputError(`no build tree in ${root} matches ${globs.join(' ')}. ${there}`)
+    throw new InputError(`no build directory in ${root} matches ${globs.join(' ')}. ${there}`)
   }
 
   // Each tree remembers what cmany.yml said; only what is typed now is added.

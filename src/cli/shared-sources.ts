@@ -28,7 +28,7 @@ const OTHERS_FOLDERS =
 
 /**
  * Some projects generate files or put programs among their sources, where one build overwrites another's. Their builds
- * must take turns, and each must make those files again.
+ * must run one at a time, and each must make those files again.
  */
 export class SharedSources {
   private readonly file: string

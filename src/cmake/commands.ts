@@ -26,7 +26,7 @@ import { presetFor } from './phase-presets.js'
 
 export const HOOK_SOURCE = shippedFile('hook.cmake')
 
-/** A file of ours inside a build tree. */
+/** A file of ours inside a build directory. */
 export const ownFile = (build: Pick<Build, 'buildDir'>, ...parts: string[]) =>
   path.join(build.buildDir, OWN_FOLDER, ...parts)
 

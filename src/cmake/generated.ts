@@ -10,7 +10,7 @@ import { runsOf } from './phase-presets.js'
 export interface GeneratedCompile {
   language: string
   words: string[]
-  /** The folder of its CMakeLists.txt in the build tree. */
+  /** The folder of its CMakeLists.txt in the build directory. */
   folder: string
   /** The first source that has it. */
   source: string

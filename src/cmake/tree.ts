@@ -9,7 +9,7 @@ import { ownFile } from './commands.js'
 
 export const TREE_VERSION = 1
 
-/** What a build tree says about itself. docs/formats.md describes it. */
+/** What a build directory says about itself. docs/formats.md describes it. */
 export interface TreeState {
   version: number
   /** The folder that the relative paths in `order` start from. */
@@ -45,7 +45,7 @@ export function writeTreeState(build: Build, fingerprints: Pick<TreeState, 'tool
 export const forgetConfiguration = (build: Build) =>
   writeTreeState(build, { tools: readTreeState(build.buildDir)?.tools })
 
-/** Makes sure that the build tree exists and is ours. One of ours that was copied here on its own is too. */
+/** Makes sure that the build directory exists and is ours. One of ours that was copied here on its own is too. */
 export function claimTree(buildDir: string): void {
   const isFolder = (folder: string) => statOf(folder, false)?.isDirectory()
   if (

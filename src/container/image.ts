@@ -65,7 +65,7 @@ const bundleDigest = memo((folder: string) =>
   digest([...walk(folder)].sort().map((name) => readText(path.join(folder, name)))),
 )
 
-/** Builds that need the same from set-up get the same image, so only that is kept of them. */
+/** Builds that need the same from set-up get the same image, so only that is cached of them. */
 export function imageOf(build: ContainerBuild, engine: Engine): Image {
   const { planned, options, container } = build
   const env = { ...inheritedEnvironment(), ...plannedVariables(planned) }

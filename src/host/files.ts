@@ -3,7 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { messageOf, UserError } from '../spec/errors.js'
 
-/** The folder, in a build tree and beside it, that holds our own files. */
+/** The folder, in a build directory and beside it, that holds our own files. */
 export const OWN_FOLDER = '.cmany'
 
 /** Like `fs.stat`, with undefined for anything that cannot be looked at. */

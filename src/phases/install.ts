@@ -23,7 +23,7 @@ function uninstall(file: string, installDir: string): void {
 }
 
 /**
- * Gives what was installed, by its paths in the install tree. What went to a prefix that the project set itself, or
+ * Gives what was installed, by its paths in the install directory. What went to a prefix that the project set itself, or
  * below `DESTDIR`, is copied there; and all that went elsewhere is named.
  */
 function gather({ build, log }: Job): string[] {
@@ -47,11 +47,11 @@ function gather({ build, log }: Job): string[] {
   const fix = 'Give install() a relative DESTINATION.'
   if (copied.length > 0)
     log.warning(
-      `${plural(copied.length, 'file')} went outside the install tree, and were copied into it: ${listSome(copied)}.${staging ? '' : ` ${fix}`}`,
+      `${plural(copied.length, 'file')} went outside the install directory, and were copied into it: ${listSome(copied)}.${staging ? '' : ` ${fix}`}`,
     )
   if (lost.length > 0)
     log.warning(
-      `the install tree and its artifact lack ${plural(lost.length, 'file')} that went elsewhere: ${listSome(lost, 50)}. ${fix}`,
+      `the install directory and its artifact lack ${plural(lost.length, 'file')} that went elsewhere: ${listSome(lost, 50)}. ${fix}`,
     )
   return inside
 }

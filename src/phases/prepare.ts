@@ -55,7 +55,7 @@ const namesIn = (folder: string) =>
     .map(({ name }) => name)
     .filter((name) => name !== OWN_FOLDER)
 
-/** Lets some work write into the build tree, and notes what it put there, so that this outlives a fresh start. */
+/** Lets some work write into the build directory, and notes what it put there, so that this outlives a fresh start. */
 async function inTree(build: Build, work: () => Promise<unknown>): Promise<void> {
   requireRoot(build.buildDir, 'build-dir')
   // The link that `moveTree` left in an earlier run.

@@ -35,7 +35,7 @@ export type Goal = (typeof GOALS)[number]
 /** A build that was `stopped` was cancelled, or ran out of time. */
 export type Ending = 'passed' | 'failed' | 'stopped'
 
-/** How a tree is kept right: in place on a laptop, or through the cache in a workflow. */
+/** How a build directory is brought up to date: in place on a laptop, or through the cache in a workflow. */
 export interface BuildStrategy {
   /** Gets the tree ready, before anything is put into it. */
   open(): Promise<void> | void

@@ -76,10 +76,10 @@ function checkCount(tables: Item[][][]): void {
   if (count <= LIMITS.combinations) return
   const how =
     sizes.length > 1
-      ? `in ${sizes.length} rows`
+      ? `in ${sizes.length} sub-matrices`
       : `(${sizes[0]!.filter((size, at) => size > 1 || ITEM_CLASSES[at] !== 'standard').join(' × ')})`
   const cause = `the items make ${count} combinations ${how}, and the limit is ${LIMITS.combinations}`
-  throw new InputError(`${cause}. List fewer items; rules apply only after combining.`)
+  throw new InputError(`${cause}. List fewer items; filters apply only after combining.`)
 }
 
 function* product(lists: Item[][], chosen: (Item | undefined)[] = []): Generator<(Item | undefined)[]> {

@@ -27,7 +27,7 @@ type StoredBuild = ItemNames & {
   flags?: Values
 }
 
-/** The `cmany` field of a matrix entry, also kept in each build tree. docs/formats.md describes it. */
+/** The `cmany` field of a matrix entry, also kept in each build directory. docs/formats.md describes it. */
 export interface StoredBuilds {
   version: number
   options?: Values

@@ -73,7 +73,7 @@ function entryOf({ name, builds }: MatrixJob, spec: Spec): MatrixEntry {
   const fix =
     'Move long flags into a toolchain file or a preset, or put fewer builds in a job (max-jobs, job-per).'
   throw new InputError(
-    `the entry of ${entry.name} has ${size} characters, and its job can take ${limit}. ${fix}`,
+    `the matrix job ${entry.name} has ${size} characters, and its job can take ${limit}. ${fix}`,
   )
 }
 
@@ -117,7 +117,7 @@ export function planMatrix(spec: Spec, presets: PresetSource, checkout = NO_CHEC
     const cause = `the items make ${kept.length} builds, and a matrix holds ${LIMITS.jobs} jobs`
     const pairs = textOf(spec.options, 'cover') === 'pairs' ? '' : ' set cover: pairs,'
     throw new InputError(
-      `${cause}. Set max-jobs to put several builds in a job,${pairs} or drop some with rules.`,
+      `${cause}. Set max-jobs to put several builds in a job,${pairs} or drop some with filters.`,
     )
   }
   const tooLarge = new InputError(

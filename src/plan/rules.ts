@@ -51,7 +51,7 @@ function matching(rule: Rule, value: string, candidates: Candidate[]): boolean[]
   return candidates.map((each) => itemNames(each, of).some((name) => canonical(of, name) === wanted))
 }
 
-/** The command's rules, which judge every candidate, then each row's and item's, which judge their own. */
+/** The command's rules, which apply to every candidate, then those of each sub-matrix and item, which apply to their own. */
 function scopes<T extends Candidate>(
   spec: Spec,
   candidates: T[],
@@ -65,7 +65,7 @@ function scopes<T extends Candidate>(
   }
   for (const candidate of candidates) {
     const { items, row } = candidate.combination
-    for (const rule of row?.rules ?? []) add(rule, 'its row', candidate)
+    for (const rule of row?.rules ?? []) add(rule, 'its sub-matrix', candidate)
     for (const of of ITEM_CLASSES) for (const rule of items[of].rules) add(rule, items[of].name, candidate)
   }
   return scoped
@@ -97,7 +97,7 @@ export function applyRules<T extends Candidate>(spec: Spec, candidates: T[]): Se
     subjects.forEach((subject, at) => {
       const matched = hits[at]! >= needed
       if (matched === excludes && rule.values.length > 0 && !reasons.has(subject))
-        reasons.set(subject, `the rule "${reason}"`)
+        reasons.set(subject, `the filter "${reason}"`)
     })
   }
   const selection: Selection<T> = { kept: [], dropped: [], warnings: [...new Set(warnings)] }
@@ -148,7 +148,7 @@ export function rowsWithoutBuilds(
     .map((row) => {
       const { name } = all.find((combination) => combination.row === row)!
       const reason = dropped.find((each) => each.name === name)?.reason
-      return `${describePlace(row.place)}: this row gives no build. ${name} is dropped: ${reason}. Change that, or remove the row.`
+      return `${describePlace(row.place)}: this sub-matrix gives no build. ${name} is dropped: ${reason}. Change that, or remove the row.`
     })
 }
 
@@ -158,7 +158,7 @@ export function refuseEmpty({ kept, dropped }: Selection<unknown>, options: Valu
   for (const { reason } of dropped) counts.set(reason, (counts.get(reason) ?? 0) + 1)
   const lines = [...counts].slice(0, 10).map(([reason, count]) => `\n  ${count} dropped: ${reason}`)
   throw new InputError(
-    `no build is left. Change the items or the rules, or set allow-empty.${lines.join('')}`,
+    `no build is left. Change the items or the filters, or set allow-empty.${lines.join('')}`,
   )
 }
 
@@ -189,8 +189,8 @@ export function uniqueNames<T>(
       const [first, second] = [placeOf(namesake), placeOf(build)]
       const fix =
         first && first !== second
-          ? `The other comes from ${describePlace(first)}. Give one of the rows a variant of its own.`
-          : 'Rename an item, or drop one with a rule.'
+          ? `The other comes from ${describePlace(first)}. Give one of the sub-matrices a variant of its own.`
+          : 'Rename an item, or drop one with a filter.'
       throw new InputError(`two different builds are named ${name}. ${fix}`, second)
     }
   }

@@ -115,6 +115,6 @@ function labelsFor({ name, items, preset }: Combination, flags: Values): string[
   }
   if (label) return [label]
   const target = `${items.system.name} on ${items.architecture.name}`
-  const fix = 'Give one of its items --runner LABEL or a toolchain (-T FILE), or drop it with a rule.'
+  const fix = 'Give one of its items --runner LABEL or a toolchain (-T FILE), or drop it with a filter.'
   throw new InputError(`${name}: there is no hosted runner for ${target}. ${fix}`)
 }

@@ -81,7 +81,7 @@ export function lacksInstrument(name: string, family: string, system: string): b
 }
 
 export const instrumentError = (name: string, family: string, system: string) =>
-  `${family} for ${system} has no ${name}. Use another compiler, or keep the two apart with a rule such as -ic clang++ or -is linux.`
+  `${family} for ${system} has no ${name}. Use another compiler, or keep the two apart with a filter such as -ic clang++ or -is linux.`
 
 /** A bare word is a misspelt alias, unless it is the value of the flag before it, as in `-include config`. */
 export function unknownAliasError(words: string[], own: Aliases): string | undefined {

@@ -90,5 +90,5 @@ export function adviceFor({ family, version }: Versioned): string {
   if (version < versionsOf(family)[0]!)
     return `The images with ${family} ${version} are too old for the action's Node, so bring it with prepare.`
   const [driver, image] = family === 'gcc' ? ['g++', 'gcc'] : ['clang++', 'silkeh/clang']
-  return `Bring it with prepare, or give it a row with an image that has it: "-c ${driver} -v ${family}${version} --container ${image}:${version}".`
+  return `Bring it with prepare, or give it a sub-matrix with an image that has it: "-c ${driver} -v ${family}${version} --container ${image}:${version}".`
 }

@@ -63,10 +63,10 @@ const DEFAULT_ITEMS = { compiler: 'default', build_type: 'Release', standard: 'd
 /** What an empty list in a row means: none of the items that the rest of the file has. */
 function defaultItem(of: ItemClass, place: Place): Tree {
   if (of !== 'system' && of !== 'architecture') return { text: DEFAULT_ITEMS[of], place }
-  throw new InputError(`a row needs at least one ${of}. List one, or leave the key out.`, place)
+  throw new InputError(`a sub-matrix needs at least one ${of}. List one, or leave the key out.`, place)
 }
 
-/** One row of `builds`: a command line, or a mapping of options. */
+/** One entry of `builds`: a command line, or a mapping of options. */
 function rowOf(tree: Tree): Setting {
   const row = (text: string): Setting => ({ option: 'builds', text, place: { ...tree.place, text } })
   if (!('entries' in tree)) return row(isEmpty(tree) ? '' : textOf(tree))

@@ -10,11 +10,11 @@ export function settingsOfRow({ text, place, row }: Setting): Setting[] {
   const words = splitArguments(text, place.source).map((word) => ({ text: word.text, place }))
   if (words.length === 0)
     throw new InputError(
-      'this row is empty. Remove it, or write {} for the other options as they stand.',
+      'this sub-matrix is empty. Remove it, or write {} for the other options as they stand.',
       place,
     )
   const { settings, positionals } = parseArguments(words, ROW_OPTIONS)
   if (positionals.length === 0) return settings
-  const fix = 'A row is written like a command line, as in "-c g++ -t Debug", or as a mapping in { }.'
+  const fix = 'A sub-matrix is written like a command line, as in "-c g++ -t Debug", or as a mapping in { }.'
   throw new InputError(`"${positionals[0]}" belongs to no option. ${fix}`, place)
 }

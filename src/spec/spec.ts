@@ -45,7 +45,7 @@ export interface Item {
   place?: Place
 }
 
-/** One row of `builds`. */
+/** One entry of `builds`. */
 export interface SubMatrix {
   place: Place
   /** The rest, with this row read over it. */
@@ -201,7 +201,7 @@ export function buildSpec(layers: Layer[]): Spec {
       .findLast((each) => each.length > 0) ?? []
   if (given.length > LIMITS.rows)
     throw new InputError(
-      `there are more than ${LIMITS.rows} rows. Give a row several items.`,
+      `there are more than ${LIMITS.rows} sub-matrices. Give one several items.`,
       given[LIMITS.rows]!.place,
     )
   const rows = given.map((setting): SubMatrix => {

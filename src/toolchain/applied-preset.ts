@@ -28,7 +28,7 @@ export function applyPreset(name: string, projectDir: string, outer: Environment
   const preset = requirePreset(source.load(), name)
   const scope = { ...source.scope(HOST.system), env: outer }
   const values = presetVariables(preset, scope)
-  // CMake looks for a relative toolchain file in the preset's own build tree first, where Conan puts it.
+  // CMake looks for a relative toolchain file in the preset's own build directory first, where Conan puts it.
   const toolchain = values.get('CMAKE_TOOLCHAIN_FILE')
   const inTree =
     toolchain &&

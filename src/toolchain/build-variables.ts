@@ -6,7 +6,7 @@ import type { Combination } from '../plan/combine.js'
 import { splitStandard } from '../spec/standards.js'
 import { textOf, type Values } from '../spec/options.js'
 
-/** The folder that holds the build trees or the install trees. */
+/** The folder that holds the build directories or the install directories. */
 export function rootOf(options: Values, kind: 'build' | 'install', env?: Environment): string {
   return path.resolve(expandHome(expandEnv(textOf(options, `${kind}-dir`) ?? kind, `--${kind}-dir`, env)))
 }

@@ -19,7 +19,7 @@ const REACHES_OUT =
 const isScript = (file: string) => /(CMakeLists\.txt|Makefile|\.(cmake|sh|py|bat|ps1))$/.test(file)
 
 /**
- * Keeps what the project that `deps` names has installed, as a whole. That is declared, not proved: its key is every
+ * Caches what the project that `deps` names has installed, as a whole. Its inputs are not tracked: its key is every
  * file of its folder, its options, and the tools and outside files that it is known to use.
  */
 export class CachedDeps {
@@ -55,7 +55,7 @@ export class CachedDeps {
     )
   }
 
-  /** Fills the empty prefix, from the store or by `build`. Tells whether the store gained or spared anything by that. */
+  /** Fills the empty prefix, from the store or by `build`. Tells whether the store gained or saved anything by that. */
   async provide(build: () => Promise<void>): Promise<'restored' | 'added' | 'built'> {
     const { store, files, asked, workspace } = this.cached.context
     const { log } = this.main
@@ -66,7 +66,7 @@ export class CachedDeps {
     ) {
       store.restoreFolder(record.installed, this.prefix)
       for (const key of record.asked) asked.add(key)
-      log.note('The dependencies are kept as a whole.')
+      log.note('The dependencies are cached as a whole.')
       return 'restored'
     }
     store.manifest.deps = undefined
@@ -81,7 +81,7 @@ export class CachedDeps {
     const isWritten = writtenBetween(before, list()).some((file) => statOf(file)?.isFile())
     const reason = isWritten ? 'they write outside their prefix' : this.whyNotWhole(inputs)
     if (reason) {
-      log.note(`The dependencies are built at every run, with their objects kept: ${reason}.`)
+      log.note(`The dependencies are built at every run, with their objects cached: ${reason}.`)
       return 'built'
     }
     store.manifest.deps = {
@@ -140,7 +140,7 @@ export class CachedDeps {
       hasLink ||
       REACHES_OUT.test(this.scripts)
     )
-      return 'they may reach out of their folder'
+      return 'they may read files outside their folder'
 
     const installed = this.inTree('install_manifest.txt').flatMap(
       (file) => readText(file)?.match(/.+/g) ?? [],
@@ -154,6 +154,6 @@ export class CachedDeps {
         text?.toLowerCase().includes(this.tree.toLowerCase())
       )
     })
-    return needsTree ? 'what they install points into their build tree' : undefined
+    return needsTree ? 'what they install points into their build directory' : undefined
   }
 }

@@ -36,7 +36,7 @@ export interface CacheReport {
   restore: string
   save?: string
   changed: string[]
-  /** For each kind of work: how much was kept, and why the rest was not. */
+  /** For each kind of work: how much was reused, and why the rest was not. */
   accounts: [kind: string, account: string][]
   /** The objects and the checks that did not have to be made. */
   reused: { objects: number; checks: number }
@@ -118,7 +118,7 @@ export class CachedTree implements BuildStrategy {
       this.earlier = earlier
       Object.assign(report, { hit: earlier.hit, restore: earlier.restore })
       entry?.take()
-      log.note(`Cache: ${build.name} goes on in the tree of an earlier step.`)
+      log.note(`Cache: ${build.name} goes on in the build directory of an earlier step.`)
     } else {
       const prepared = build.options.prepare ? preparedIn(build) : []
       empty(build.buildDir, ...prepared)
@@ -126,7 +126,7 @@ export class CachedTree implements BuildStrategy {
       if (isOurs(build.installDir)) empty(build.installDir)
       const reason =
         whyNotRestore(this.mode, this.trigger) ??
-        (opaque && `${opaque}, so no object can be proved (those of Ninja can)`)
+        (opaque && `${opaque}, so no object can be cached (those of Ninja can)`)
       report.restore = reason ? `cold build: ${reason}` : await log.phase('restore', () => entry!.restore())
       report.hit = entry?.found ?? false
       if (entry?.missed) this.showKey(entry.key)
@@ -173,7 +173,7 @@ export class CachedTree implements BuildStrategy {
     const tools = toolsFingerprint(job)
     const configured = digest(configureFingerprint(job), deps)
     if (earlier && readTreeState(buildDir)?.configured === configured)
-      return job.log.note('An earlier step configured this tree.')
+      return job.log.note('An earlier step configured this build directory.')
     writeTreeState(job.build, { tools })
     emptyTree(job.build)
     if (!cached) await runConfigure(job)
@@ -246,7 +246,7 @@ export class CachedTree implements BuildStrategy {
       ),
     })
     if (report.changed.length > 0)
-      log.note(`Changed since the tree was saved: ${listSome(report.changed, 10)}.`)
+      log.note(`Changed since the cache was saved: ${listSome(report.changed, 10)}.`)
     for (const [kind, title] of Object.entries(KINDS) as [keyof typeof KINDS, string][]) {
       const account = cached?.context.tallies[kind].describe()
       if (!account) continue

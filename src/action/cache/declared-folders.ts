@@ -28,8 +28,8 @@ function contentsOf(folder: string, files: Files): string {
 async function whyUnsafe(folder: string, build: Build, workspace: string): Promise<string | undefined> {
   const trees = [build.buildDir, build.installDir]
   if ([workspace, build.projectDir, os.homedir(), ...trees].some((each) => isInside(folder, each)))
-    return 'it holds the sources, the build trees or the home folder'
-  if (trees.some((tree) => isInside(tree, folder))) return 'it lies in a tree that starts empty'
+    return 'it holds the sources, the build directories or the home folder'
+  if (trees.some((tree) => isInside(tree, folder))) return 'it lies in a directory that starts empty'
   if (!isInside(workspace, folder) || !statOf(folder)) return undefined
   const { stdout } = await capture({ tool: 'git', args: ['ls-files'], cwd: folder })
   return stdout ? 'it holds files of the repository' : undefined

@@ -52,7 +52,7 @@ export class CacheArchive {
     remove(this.folder)
     if (service.unavailable) return `cold build: ${service.unavailable}`
     const found = await service.fetch(job, this.folder, [key.preferred, key.prefix])
-    if (found.problem) return `cold build: the saved tree could not be fetched (${found.problem})`
+    if (found.problem) return `cold build: the cache archive could not be fetched (${found.problem})`
     if (found.key) {
       const reason = this.take()
       return reason ? `cold build: ${found.key} was not used, because ${reason}` : `restored ${found.key}`

@@ -64,7 +64,7 @@ export interface Gain {
   share: number
 }
 
-/** An entry must spare a second, and one for each 20 MB that it takes of the quota. */
+/** An archive must save a second, and one for each 20 MB that it takes of the quota. */
 const secondsWorth = (bytes: number) => Math.max(1, bytes / 20e6)
 
 /** Why a new entry is not worth its room; undefined if it is. What is not saved now adds up until it is. */
@@ -74,9 +74,10 @@ export function whyNotWorthSaving(
   bytes: number,
 ): string | undefined {
   if (gain.essential) return undefined
-  if (gain.count === 0 && gain.seconds < secondsWorth(bytes)) return 'nothing was rebuilt that could be kept'
+  if (gain.count === 0 && gain.seconds < secondsWorth(bytes))
+    return 'nothing was rebuilt that could be cached'
   if (!onDefaultBranch && gain.share <= 0.25)
     return 'this is not the default branch, and at most a quarter of the sources were compiled'
   if (gain.share >= 0.1 || gain.seconds >= secondsWorth(bytes)) return undefined
-  return `a new entry would spare only ${gain.seconds.toFixed(1)} s`
+  return `a new archive would save only ${gain.seconds.toFixed(1)} s`
 }

@@ -66,7 +66,7 @@ function checkpoint({ build }: Job, workspace: string, backup: string): () => vo
 }
 
 /**
- * `cache: verify`. Builds warm, then cold at the same path, and compares the install trees. The cold build is the one
+ * `cache: verify`. Builds warm, then cold at the same path, and compares the install directories. The cold build is the one
  * that `finish` tests, packages and uploads. The warm one's account goes to `onReport`.
  */
 export function verify(
@@ -95,7 +95,7 @@ export function verify(
 
     let warm = await pass('verify')
     if (!warm.hit && !warm.failure) {
-      log.note('Verify: nothing was restored, so the build is repeated with what it has just kept.')
+      log.note('Verify: nothing was restored, so the build is repeated with what it has just cached.')
       warm = await pass('verify')
     }
     log.forget?.()

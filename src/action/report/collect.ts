@@ -45,18 +45,18 @@ function newestRecords(artifacts: Listed[]): Map<string, Listed[]> {
 export async function collect(orders: Order[], transfers: Transfers, seconds: number): Promise<Reported[]> {
   if (orders.length === 0) return []
   if (!orders.some(({ options }) => isOn(options, 'report')))
-    throw new UserError('the builds of this matrix leave no records. Set report: true on the planning step.')
+    throw new UserError('the builds of this matrix upload no results. Set report: true on the planning step.')
   if (!hasArtifactService())
-    throw new UserError('there is no artifact service here, so no record can be read.')
+    throw new UserError('there is no artifact service here, so no build result can be read.')
   const failed = (error: unknown): never => {
-    throw new UserError(`the records could not be read: ${messageOf(error)}. Run this job again.`)
+    throw new UserError(`the build results could not be read: ${messageOf(error)}. Run this job again.`)
   }
   const { result: listed } = await transfers.call('list', [], seconds).catch(failed)
   const byPrefix = newestRecords(listed)
   const noRecord =
     listed.length >= MOST_LISTED
-      ? `its record was not found, but GitHub lists only ${MOST_LISTED} of a run's artifacts. Upload fewer, as with upload: false`
-      : 'it left no record: it was cancelled, or its runner was lost'
+      ? `its result was not found, but GitHub lists only ${MOST_LISTED} of a run's artifacts. Upload fewer, as with upload: false`
+      : 'it left no result: it was cancelled, or its runner was lost'
   const builds = orders.flatMap((order, job) =>
     order.combinations.map((planned) => ({
       planned,
@@ -80,7 +80,7 @@ export async function collect(orders: Order[], transfers: Transfers, seconds: nu
         : problem
           ? `could not be read (${problem})`
           : parseRecord(stats?.isFile() ? readText(file) : undefined, name)
-      return typeof record === 'string' ? `its record ${artifact.name} ${record}` : record
+      return typeof record === 'string' ? `its result ${artifact.name} ${record}` : record
     }
     return builds.map(({ artifacts, ...build }): Reported => {
       const records = artifacts.map((artifact) => read(artifact, build.planned.name))

@@ -62,7 +62,7 @@ export async function leaveRecord(
     note.write(whole)
     return true
   } catch (error) {
-    say(`The record of ${record.name} was not uploaded, so the report will lack it: ${messageOf(error)}`)
+    say(`The result of ${record.name} was not uploaded, so the report will lack it: ${messageOf(error)}`)
     return false
   }
 }

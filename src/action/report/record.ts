@@ -29,7 +29,7 @@ export interface BuildRecord {
   tests?: { passed: number; failed: number; skipped: number }
   /** The tests that passed only on a repeat. */
   flaky?: string[]
-  /** What the cache spared, and how many objects there are. */
+  /** What came from the cache, and how many objects there are. */
   cache?: { objects: number; checks: number; sources: number }
   warnings: Warning[]
 }

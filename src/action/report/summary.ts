@@ -22,7 +22,7 @@ const markOf = ({ record, optional }: Reported) =>
   !record ? '❔' : !record.cause ? '✅' : optional ? '⚠️' : '❌'
 
 const resultOf = (build: Reported) =>
-  `${markOf(build)} ${!build.record ? 'no record' : !build.record.cause ? 'passed' : build.optional ? 'failed, optional' : 'failed'}`
+  `${markOf(build)} ${!build.record ? 'no result' : !build.record.cause ? 'passed' : build.optional ? 'failed, optional' : 'failed'}`
 
 function timeOf(seconds: number): string {
   const whole = Math.round(seconds)
@@ -129,7 +129,7 @@ export function headlineOf(builds: Reported[]): string {
   const parts = [
     count('❌') > 0 && `${count('❌')} failed`,
     count('⚠️') > 0 && `${count('⚠️')} optional failed`,
-    count('❔') > 0 && `${count('❔')} without a record`,
+    count('❔') > 0 && `${count('❔')} without a result`,
   ]
   return [`${count('✅')} of ${plural(builds.length, 'build')} passed`, ...parts.filter(Boolean)].join(', ')
 }
@@ -170,7 +170,7 @@ export function summarizeRun(
     ...more(groups.length - MOST_GROUPS, 'failure'),
     ...(lost.length > 0
       ? [
-          '#### ❔ Builds without a record',
+          '#### ❔ Builds without a result',
           lost
             .slice(0, MOST_GROUPS)
             .map(({ planned, problem }) => `- ${code(planned.name)}: ${text(shorten(problem!, 400))}`)
@@ -185,7 +185,7 @@ export function summarizeRun(
     ...(builds.length > 0 ? ['#### Builds', costOf(builds), ...slowestJob(builds)] : []),
     ...Array.from({ length: Math.ceil(rows.length / ROWS_AT_ONCE) }, (_, at) =>
       table(
-        ['Build', 'Result', 'Tests', 'Time', 'The cache spared'],
+        ['Build', 'Result', 'Tests', 'Time', 'From the cache'],
         rows.slice(at * ROWS_AT_ONCE, (at + 1) * ROWS_AT_ONCE),
       ),
     ),

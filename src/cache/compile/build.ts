@@ -29,7 +29,7 @@ async function groupsOutput({ build }: Job): Promise<boolean> {
 const isSilent = ({ kind, script, isAnnounced }: Step) =>
   kind === 'custom' && script !== undefined && !isAnnounced
 
-/** The build of some targets of one tree, from which the proved steps are left out. */
+/** The build of some targets of one tree, without the steps whose inputs are unchanged. */
 class TreeBuild {
   private readonly objects: Objects
   private readonly stages: Stages

@@ -63,7 +63,7 @@ export class ClangTidy {
     private readonly folder: string,
   ) {}
 
-  /** Gives the findings if they are kept. If not, `start` runs some words, and gives their output if they passed. */
+  /** Gives the findings if they are cached. If not, `start` runs some words, and gives their output if they passed. */
   async run(
     compile: Compile,
     words: string[],
@@ -113,7 +113,7 @@ export class ClangTidy {
     return digest([...configs].map((file) => [file, this.context.files.hash(file)]))
   }
 
-  /** Gives the reason if its findings cannot be proved. */
+  /** Gives the reason if its findings cannot be cached. */
   private async setupOf(
     { step, command, otherInputs }: Compile,
     [name = '', ...args]: string[],

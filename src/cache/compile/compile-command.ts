@@ -69,7 +69,7 @@ const isForPch = ({ role, reads, value, text }: Flag) =>
 export const isCacheable = ({ kind, language = '' }: Step) =>
   kind === 'compile' && Object.hasOwn(LANGUAGES, language)
 
-/** Takes a step's command apart, or gives the reason why its result cannot be proved. */
+/** Takes a step's command apart, or gives the reason why its result cannot be cached. */
 export async function readCompileCommand(
   step: Step,
   { compilers, drivers, tree, env }: Toolset,
@@ -121,7 +121,7 @@ export async function readCompileCommand(
   }
 }
 
-/** Why one source of a known command cannot be proved. */
+/** Why one source of a known command cannot be cached. */
 export function whyNotThisSource({ inputs: [source], moduleMap }: Step, { flags, cl }: CompileCommand) {
   // CMake's scan says whether it provides or imports a module.
   if (moduleMap && !/^\s*(\$root .*\s*)?$/.test(readText(moduleMap) ?? 'missing')) return Miss.Modules

@@ -70,7 +70,7 @@ export class ReadsNow {
     return { source: state, headers: this.shared.get(key)! }
   }
 
-  /** The files that have changed, are gone, or are new within reach. */
+  /** The files that have changed, are gone, or are new on the search paths. */
   changes({ source, headers }: Reads, search: Search): string[] {
     const paths = () => headers.read.map(({ path }) => path)
     const appeared = [

@@ -45,7 +45,7 @@ export const pathsOf = ({ source, headers }: Preprocessed) =>
 /** Clang refuses a precompiled header whose inputs have other dates. */
 const isTimed = ({ precompiled, probe }: CompileCommand) => precompiled === 'makes' && probe.isClang
 
-/** The store's objects: which one is proved for a compile, and how a new one gets in. */
+/** The store's objects: which one is valid for a compile, and how a new one gets in. */
 export class Records {
   private readonly bySource = new Map<string, ObjectRecord[]>()
   private readonly restoredDatabases = new Set<string>()
@@ -100,7 +100,7 @@ export class Records {
     return { hit: false, reason, changes: [] }
   }
 
-  /** The record of a compile that saw the same, though its files or its preprocessor's flags were others. */
+  /** The result of a compile that saw the same, though its files or its preprocessor's flags were others. */
   byText(
     { step, command, signature }: Compile,
     { text }: Preprocessed,

@@ -27,7 +27,7 @@ const POLL_MILLISECONDS = 5
 
 /**
  * Answers the hook's questions while CMake runs. They come through files, since CMake can reach nothing else without
- * starting a process, which would cost more than most of the checks that it spares.
+ * starting a process, which would cost more than most of the checks that it skips.
  */
 export function withChannel<T>(answer: HookHandler, work: (folder: string) => Promise<T>): Promise<T> {
   return inTemporaryFolder(async (folder) => {

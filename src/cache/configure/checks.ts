@@ -17,7 +17,7 @@ import { readCall, type TryCompileCall } from './try-compile.js'
 
 /**
  * Remembers each configure check by its own question. An answer is given again if the same commands would run on the
- * same sources, with the same compiler, and the same headers and libraries within reach.
+ * same sources, with the same compiler, and the same headers and libraries on the search paths.
  */
 export class Checks {
   private readonly scripts
@@ -27,7 +27,7 @@ export class Checks {
     this.scripts = new CheckScripts(context.files)
   }
 
-  /** `file` is for the output of a check that is kept. */
+  /** `file` is for the output of a check that is cached. */
   async ask(job: Job, command: string, fields: Fields, file: string): Promise<string[]> {
     const { build } = job
     const { files, store, tallies, asked } = this.context

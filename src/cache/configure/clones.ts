@@ -35,7 +35,7 @@ function readClone(sources: string, gitDir: string): Omit<Clone, 'objects'> | un
   return { url, gitDir, texts }
 }
 
-/** Keeps the repositories of a download, if `tag` is a tag or a commit there. A branch moves, so it is not kept. */
+/** Caches the repositories of a download, if `tag` is a tag or a commit there. A branch moves, so it is not cached. */
 export function addClones(store: Store, sources: string, tag: string): Clone[] | undefined {
   const clones = gitDirsIn(sources).map((gitDir) => readClone(sources, gitDir))
   const references = clones[0]?.texts['packed-refs']?.split(/\s+/) ?? []
@@ -50,7 +50,7 @@ const realFolder = (folder: string): string =>
   realPath(folder) ?? path.join(realFolder(path.dirname(folder)), path.basename(folder))
 
 /**
- * Has git clone from a kept copy. The setting holds only for the one repository that is to be made in `sources`, and
+ * Has git clone from a cached copy. The setting holds only for the one repository that is to be made in `sources`, and
  * removes itself when CMake has checked that out, so every later command talks to the real origin. `config` is a file that git includes.
  */
 export function serveClone(store: Store, clone: Clone, sources: string, config: string): void {

@@ -49,7 +49,7 @@ const isOurFault = ({ tail }: BuildError) =>
   /\/cmany-\w+\/[\w-]+\.cmake:\d+ \(/.test(/^CMake Error.*/m.exec(tail)?.[0] ?? '')
 
 /**
- * Configures an empty tree as a cold build does, and spares it the checks and the transfers whose results are proved.
+ * Configures an empty tree as a cold build does, and skips the checks and the downloads whose inputs are unchanged.
  * Tells whether the cache could be used.
  */
 export async function configureWithCache(job: Job, checks: Checks, downloads: Downloads): Promise<boolean> {
@@ -57,7 +57,7 @@ export async function configureWithCache(job: Job, checks: Checks, downloads: Do
   const variable = atLeast(cmake, '3.19') ? hookVariable(job) : undefined
   if (!variable) {
     log.note(
-      'Checks and downloads are not kept: that needs CMake 3.19, and a free variable for a project include.',
+      'Checks and downloads are not cached: that needs CMake 3.19, and a free variable for a project include.',
     )
     await runConfigure(job)
     return true

@@ -103,7 +103,7 @@ export class Downloads {
     this.gitConfig = withSlashes(`${context.store.folder}.gitconfig`)
   }
 
-  /** The variables that let git see the kept repositories. It reads them from 2.31 on. */
+  /** The variables that let git see the cached repositories. It reads them from 2.31 on. */
   gitEnvironment(env: Environment): Environment {
     if (![...this.context.store.manifest.downloads.values()].some(({ clones }) => clones.length > 0))
       return {}
@@ -115,7 +115,7 @@ export class Downloads {
     }
   }
 
-  /** Before a download: puts what is kept of it where CMake and git will find it. */
+  /** Before a download: puts what is cached of it where CMake and git will find it. */
   offer(options: Fields): void {
     const { store, tallies, asked } = this.context
     const download = readDownload(options)
@@ -134,7 +134,7 @@ export class Downloads {
     this.reused.push(name)
   }
 
-  /** After the downloads: takes in those that are new. Gives the names of those that were kept. */
+  /** After the downloads: takes in those that are new. Gives the names of those that were reused. */
   collect(): string[] {
     const { store, tallies } = this.context
     for (const { download, folders } of this.arriving.splice(0)) {

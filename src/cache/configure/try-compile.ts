@@ -32,7 +32,7 @@ export const languageOf = (name: string) =>
     path.extname(name).slice(1)
   ]
 
-/** Reads a call, or gives the reason why its result cannot be kept. */
+/** Reads a call, or gives the reason why its result cannot be cached. */
 export function readCall(fields: Fields): TryCompileCall | Miss {
   const args = valuesIn(fields, 'arg').slice(1)
   const groups: string[][] = [['']]

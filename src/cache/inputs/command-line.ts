@@ -39,7 +39,7 @@ export interface Arguments {
   flags: Flag[]
   /** The words that are no flags. */
   inputs: string[]
-  /** Why the command cannot be proved. */
+  /** Why the command cannot be cached. */
   uncacheable?: MissReason
 }
 

@@ -11,7 +11,7 @@ import { Libraries } from './libraries.js'
 export interface BuildInputs {
   /** The key of the workspace. */
   workspace: string
-  /** The keys of the folders that hold the build trees and the install trees. */
+  /** The keys of the folders that hold the build directories and the install directories. */
   roots: string[]
   files: Files
   compilers: Compilers

@@ -81,7 +81,7 @@ export async function cacheKeyOf(job: Job): Promise<CacheKey> {
     ['CMake', `${cmake.version} at ${cmake.path}`],
     ['generator', [generator.name, generator.platform, generator.toolset].filter(Boolean).join(' ')],
     ['project', build.projectDir],
-    ['build tree', build.buildDir],
+    ['build directory', build.buildDir],
     [
       'environment',
       names.length > 0

@@ -27,7 +27,7 @@ export interface Reads {
 export interface Preprocessed extends Reads {
   /** A fingerprint of the preprocessed text, and of all else that the compiler sees of these files. */
   text: string
-  /** The text holds the date, so the same files do not prove it. */
+  /** The text holds the date, so the same files do not give the same object. */
   dated?: boolean
 }
 
@@ -60,7 +60,7 @@ export interface FindingsRecord extends Reads {
 }
 
 export interface CheckRecord {
-  /** A fingerprint of the commands, the compiler, and the headers and libraries within reach. */
+  /** A fingerprint of the commands, the compiler, and the headers and libraries on the search paths. */
   inputs: string
   /** Those of them that are not the system's. They are listed to be checked against a trace, and decide nothing. */
   covers: string[]

@@ -53,7 +53,7 @@ export interface Stage {
 
 /** The steps that building some targets can run. */
 export interface Graph {
-  /** The key of the build tree. */
+  /** The key of the build directory. */
   tree: string
   /** Each comes after those that it needs. */
   steps: Step[]

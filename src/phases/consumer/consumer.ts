@@ -12,7 +12,7 @@ import { listTests } from '../test/listed.js'
 import { test } from '../test/test.js'
 import { fileThatLeadsBack, programThatStays } from './relocation.js'
 
-/** The job that builds a build's consumer against a copy of its install tree, if it has one. */
+/** The job that builds a build's consumer against a copy of its install directory, if it has one. */
 export function consumerJobOf(job: Job): Job | undefined {
   const projectDir = projectNamedBy(job.build, 'consumer')
   if (!projectDir) return undefined
@@ -25,7 +25,7 @@ export function consumerJobOf(job: Job): Job | undefined {
     installDir,
     prefixes: [moved, ...prefixesOf(job.build)],
   })
-  // export(PACKAGE) would lead it to a build tree.
+  // export(PACKAGE) would lead it to a build directory.
   build.variables.push({ name: 'CMAKE_FIND_USE_PACKAGE_REGISTRY', type: 'BOOL', value: 'OFF' })
   return { ...job, build }
 }
@@ -51,7 +51,7 @@ function withLibraries(consumer: Job, { build }: Job): Job {
   }
 }
 
-/** Builds and tests the consumer while the install tree is not where it was installed. */
+/** Builds and tests the consumer while the install directory is not where it was installed. */
 export async function runConsumer(job: Job, consumer: Job): Promise<void> {
   const { build, log } = job
   const moved = consumer.build.prefixes![0]!
@@ -73,7 +73,7 @@ export async function runConsumer(job: Job, consumer: Job): Promise<void> {
       ? ' The package names the folder that it was installed to, so it works only there: use paths relative to its own files.'
       : ''
     throw new BuildError(
-      `the consumer failed against a moved copy of the install tree: ${error.message}${hint}`,
+      `the consumer failed against a relocated install: ${error.message}${hint}`,
       error.tail,
     )
   } finally {
@@ -90,6 +90,6 @@ export async function runConsumer(job: Job, consumer: Job): Promise<void> {
   )
   if (!found.includes(withSlashes(moved)))
     log.warning(
-      'the consumer found nothing in the install tree, so it may have tested another copy of the package.',
+      'the consumer found nothing in the install directory, so it may have tested another copy of the package.',
     )
 }

@@ -1,4 +1,4 @@
-// What keeps an install tree from working elsewhere, though the consumer did not come upon it.
+// What keeps an install directory from working elsewhere, though the consumer did not come upon it.
 import fs from 'node:fs'
 import path from 'node:path'
 import { readCache } from '../../cmake/cache-file.js'
@@ -7,7 +7,7 @@ import { attempt, isInside, readText, startOf, statOf, walk, withSlashes } from 
 import { capture } from '../../host/process.js'
 import type { Build } from '../../toolchain/build.js'
 
-/** Says which of a package's files names the sources or the build tree, which a user of it does not have. */
+/** Says which of a package's files names the sources or the build directory, which a user of it does not have. */
 export function fileThatLeadsBack(build: Build, moved: string): string | undefined {
   const forbidden = [build.projectDir, build.buildDir]
   const allowed = [build.installDir, ...prefixesOf(build)]
@@ -29,7 +29,7 @@ export function fileThatLeadsBack(build: Build, moved: string): string | undefin
     const fix = name.endsWith('.cmake')
       ? 'Put that path in $<BUILD_INTERFACE:>.'
       : 'Name what is installed instead.'
-    return `${name} names a path in the sources or the build tree. ${fix}`
+    return `${name} names a path in the sources or the build directory. ${fix}`
   }
   return undefined
 }
