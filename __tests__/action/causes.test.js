@@ -134,7 +134,9 @@ describe('a job that is stopped', () => {
     )
     await until(() => exists(started))
     if (how === 'cancel') running.child.kill('SIGINT')
-    expect((await running).summary).toMatch(/in the build phase, with this running: sleep[^]*saved the /)
+    expect((await running).summary).toMatch(
+      /in the build phase, with this running: sleep[^]*saved a cache archive/,
+    )
     expect((await succeeds(runAction(workspace, { generator }, { service }))).outputs.compiled).toBe('1')
   })
 

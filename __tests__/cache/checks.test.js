@@ -51,7 +51,7 @@ describe.each([
       MISSING: 'check_include_file(no_such.h %)',
       SYMBOL: 'check_symbol_exists(printf stdio.h %)',
       FLAG: 'check_c_compiler_flag(-Wall %)',
-      BAD_FLAG: 'check_c_compiler_flag(-fno-such %)',
+      BAD_FLAG: 'check_c_compiler_flag(-march=no-such %)',
       LIBRARY: 'check_library_exists(m cos "" %)',
       SIZE: 'check_type_size(char %)',
       THREADS: 'find_package(Threads)\nset(% ${Threads_FOUND} PARENT_SCOPE)',

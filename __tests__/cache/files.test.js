@@ -16,7 +16,7 @@ async function reachIn(given) {
   async function ask() {
     files.refresh('project')
     const headers = includePath.closure(includePath.resolve('<a.h', '/'), [])
-    const linked = await libraries.reachOf({ flags: [], inputs: [`-L${folder}`, '-lx'] }, undefined, {})
+    const linked = await libraries.candidatesFor({ flags: [], inputs: [`-L${folder}`, '-lx'] }, undefined, {})
     return [...headers, ...linked.files].map((file) => file.slice(folder.length + 1)).sort()
   }
   return { folder, files, ask }

@@ -28,7 +28,7 @@ add_executable(app main.f90 module.f90)\ninstall(DIRECTORY \${PROJECT_BINARY_DIR
     expect((await project.attempt({ 'module.f90': module('new') })).status).toBe(1)
     const renamed = await project.build({ 'main.f90': 'program main\nuse new\nend program\n' })
     expect(Object.keys(renamed.tree)).toEqual(['modules/new.mod'])
-    expect(renamed.stdout).toContain('Fortran compilers do not report all that they read (2)')
+    expect(renamed.stdout).toContain('it is not C or C++ (2)')
   })
 
   needs('nasm', ...tools)('a file that NASM includes', async () => {

@@ -118,7 +118,7 @@ describe('a saved tree that is damaged', () => {
 
   test.each([
     ['it has no manifest', (tree) => write(tree, { manifest: null })],
-    ['its manifest is of another version', editManifest('"version":5', '"version":99')],
+    ['its manifest is of another version', editManifest('"version":6', '"version":99')],
     ['its manifest is damaged', editManifest('value.c', 'valve.c')],
     ['its manifest is damaged', forge(() => ({ objects: 7, files: null }))],
     ['its manifest is damaged', forge(escaping([{ name: '../../x' }]))],

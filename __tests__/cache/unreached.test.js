@@ -132,7 +132,7 @@ set_source_files_properties(now.c PROPERTIES COMPILE_DEFINITIONS NOW=__TIME__)\n
     for (const reason of [
       /reused 1 of 4/,
       /an input that is no header changed \(1\)/,
-      /the flag -B\S+ is not known \(1\)/,
+      /a flag that is not known: -B\S+ \(1\)/,
       /the time \(1\)/,
     ])
       expect(stdout).toMatch(reason)

@@ -16,6 +16,14 @@ needs('make')('Make: a warning that does not name the source is printed when war
   expect([warm.compiled, warningsOf(warm)]).toEqual([0, warningsOf(cold)])
 })
 
+needs('make')('Make: a warning that may be that of a silent step is not cached', async () => {
+  const noisy = 'add_custom_target(noisy ALL COMMAND echo "warning: not the compiler")'
+  const files = valueProject(noisy, 'static int unused;', '1')
+  const project = await cachedProject(files, { generator: 'Unix Makefiles', cflags: '-Wall' })
+  await project.build()
+  expect((await project.build()).stdout).toContain('its warnings are mixed with those of others')
+})
+
 test('a link to a folder of system headers moves to one with an equal header', async () => {
   const vendor = (n) => ({
     [`v${n}/api.h`]: '#include "detail.h"\n',

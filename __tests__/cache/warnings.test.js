@@ -17,7 +17,8 @@ describe.each([
   ['Unix Makefiles', [IN_CI, 'make', cmakeIsAtLeast('3.20'), process.platform === 'linux']],
 ])('with %s', (generator, tools) => {
   needs(...tools)('a kept object shows its warnings, at the lines and columns of today', async () => {
-    const noisy = 'add_custom_target(noisy ALL COMMAND echo "other.c:1:1: warning: not the compiler")'
+    const noisy =
+      'add_custom_target(noisy ALL COMMAND echo "other.c:1:1: warning: not the compiler" COMMENT Noise)'
     const unused = (name, gap = '') => `int ${name}(void) { ${gap}int unused; return 0; }\n`
     const project = await cachedProject(
       { ...valueProject(noisy, unused('first'), '1'), 'other.c': unused('other') },

@@ -16,7 +16,7 @@ import type { BuildInputs } from './inputs/inputs.js'
 import { filesReadBy } from './store/manifest.js'
 
 /**
- * A cold build, less the steps whose results a store proves. It starts from an empty tree, and adds to the store what
+ * A cold build, less the steps whose inputs are unchanged. It starts from an empty directory, and adds to the store what
  * it had to do. One serves a build and its dependencies.
  */
 export class CachedBuild {

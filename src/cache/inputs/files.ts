@@ -174,9 +174,9 @@ export class Files {
    */
   private linkOf(file: string, { nlink }: fs.Stats): string {
     const real = keyOf('/', realPath(file) ?? file)
-    const [named, resolved] = this.own
-      .map((folder) => [folder, this.realFolder(folder)] as const)
-      .find(([, each]) => real.startsWith(`${each}/`)) ?? ['', '']
+    const resolved = this.own.map(this.realFolder).find((folder) => real.startsWith(`${folder}/`)) ?? ''
+    const spellings = this.own.filter((folder) => this.realFolder(folder) === resolved)
+    const named = spellings.find((folder) => file.startsWith(`${folder}/`)) ?? spellings[0] ?? ''
     const target = named + real.slice(resolved.length)
     const isShared = nlink > 1 && !this.isInSystem(file)
     return target === file && !isShared ? '' : `@${digest(target, isShared).slice(0, 12)}`

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { commandWords } from '../../host/command-words.js'
 import { lookUp, which, type Environment } from '../../host/environment.js'
-import { attempt } from '../../host/files.js'
+import { attempt, realPath } from '../../host/files.js'
 import { capture } from '../../host/process.js'
 import { isOwnFile, wordsOf, type Arguments } from './command-line.js'
 import { programFingerprint } from './compilers.js'
@@ -25,7 +25,7 @@ function namesIn(file: string, isText: boolean): string[] {
 export class Libraries {
   private readonly implied = new Map<string, Promise<string[]>>()
   private readonly names = new Map<string, string[]>()
-  private readonly reaches = new Map<string, ReturnType<Libraries['search']>>()
+  private readonly searches = new Map<string, ReturnType<Libraries['search']>>()
 
   constructor(private readonly files: Files) {}
 
@@ -39,8 +39,8 @@ export class Libraries {
       .flatMap((word) => word.split(/,|(?<=^-[\w-]+)=/))
       .filter((word) => word !== '-Xlinker' && word !== driver)
     const key = JSON.stringify([this.files.epoch, all, env])
-    if (!this.reaches.has(key)) this.reaches.set(key, this.search(all, env))
-    return this.reaches.get(key)
+    if (!this.searches.has(key)) this.searches.set(key, this.search(all, env))
+    return this.searches.get(key)
   }
 
   /** `all` are the words that the linker gets. */
@@ -98,7 +98,7 @@ export class Libraries {
       for (const name of this.names.get(hash)!) {
         const others = find(name, [folderOf(file)])
         // A library may bring folders of its own to look in.
-        if (others.length === 0 && !directives && !isSystemPath(file)) return undefined
+        if (others.length === 0 && !directives && !isSystemPath(realPath(file) ?? file)) return undefined
         for (const other of others) found.add(other)
       }
     }
