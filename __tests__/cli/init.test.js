@@ -127,3 +127,8 @@ test('init warns if git ignores a file, and overwrites nothing', async () => {
   await succeeds(cmany(cwd, ['init', 'lib']))
   expect(list(cwd, /^\.git$/).filter((file) => read(cwd, file) === '# mine')).toHaveLength(2)
 })
+
+test('init turns on a switch for tests that no option() declares', async () => {
+  const { project } = await init(program('"x"', `if(ENABLE_TESTS)\n${TEST}\nendif()`))
+  expect(project).toMatchObject({ cmake_vars: ['ENABLE_TESTS=ON'], test: true })
+})
