@@ -23,6 +23,38 @@ jobs:
       - run: npm run lint && npm run generate -- --check
       - run: npm run bundle && git add dist && git diff --cached --exit-code --stat
       - run: npm test
+      - run: npm run test:long
+
+  engine:
+    name: --engine ${{ matrix.engine }}
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix: { engine: [docker, podman] }
+    env:
+      CMANY_ENGINE: ${{ matrix.engine }}
+      CMANY_ARGS: >-
+        -P __tests__/samples/greeter
+        --builds "-c g++-9..10"
+        --builds "-c clang++-16 --container debian:12 -v 'tsan: -X tsan'"
+    steps:
+      - uses: actions/checkout@d23441a48e516b6c34aea4fa41551a30e30af803 # v6.1.0
+        with:
+          persist-credentials: false
+      - run: npm install --global .
+      - run: cmany test
+      - name: A second run neither installs nor compiles
+        run: |
+          cmany test --verbose > second.log 2>&1
+          if grep -E 'Building|apt-get' second.log; then exit 1; fi
+      - name: What the builds wrote is the user's
+        run: test -z "$(find build ! -user "$USER")"
+      - name: Only cmany's images are removed
+        run: |
+          "$CMANY_ENGINE" pull docker.io/library/debian:12
+          cmany clean --images
+          test -z "$("$CMANY_ENGINE" images --quiet --filter label=cmany.image=1)"
+          "$CMANY_ENGINE" image inspect docker.io/library/debian:12 > /dev/null
 
   plan:
     name: Plan the sample
