@@ -27,6 +27,7 @@ jobs:
       - run: npm ci
       - run: npm run bundle && git add dist && git diff --cached --exit-code --stat
       - run: npm test
+      - run: npm run test:long
 
   move:
     name: Move v1

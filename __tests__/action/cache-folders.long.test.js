@@ -1,9 +1,7 @@
 import fs from 'node:fs'
 import { listFile, program, read, ROOT, scratch } from '../support/files.js'
-import { commitAll, IN_CI, longSweep, needs } from '../support/tools.js'
+import { commitAll, IN_CI, needs } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
-
-longSweep()
 
 test('a folder is restored before prepare, and saved when its contents change, though the build fails', async () => {
   const home = scratch()

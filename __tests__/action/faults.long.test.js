@@ -1,9 +1,7 @@
 import { exists, listFile, read, scratch } from '../support/files.js'
 import { checkout, runAction, startJob } from '../support/runner.js'
 import { startService } from '../support/service.js'
-import { isRunning, longSweep, PATH, succeeds, until } from '../support/tools.js'
-
-longSweep()
+import { isRunning, PATH, succeeds, until } from '../support/tools.js'
 
 const FILES = { 'CMakeLists.txt': listFile('install(FILES CMakeLists.txt DESTINATION .)', 'NONE') }
 

@@ -5,9 +5,7 @@ import { listFile, read, ROOT, scratch } from '../support/files.js'
 import { runAction } from '../support/runner.js'
 import { startService } from '../support/service.js'
 import { numbered, planOf } from '../support/spec.js'
-import { cmany, longSweep, outputOf, succeeds } from '../support/tools.js'
-
-longSweep()
+import { cmany, outputOf, succeeds } from '../support/tools.js'
 
 const FILES = {
   'CMakeLists.txt': listFile('add_executable(app main.c)\nenable_testing()\nadd_test(NAME sums COMMAND app)'),

@@ -1,8 +1,6 @@
 import { program, scratch } from '../support/files.js'
-import { longSweep, needs, NEWEST, OLDEST } from '../support/tools.js'
+import { needs, NEWEST, OLDEST } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
-
-longSweep()
 
 // vcpkg is a stand-in: a toolchain file that keeps one archive, and a status file, where vcpkg's source puts them.
 const VCPKG = `get_property(checking GLOBAL PROPERTY IN_TRY_COMPILE)

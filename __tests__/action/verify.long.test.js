@@ -1,8 +1,6 @@
 import { exists, program, scratch } from '../support/files.js'
-import { longSweep, which } from '../support/tools.js'
+import { which } from '../support/tools.js'
 import { cachedProject, valueProject } from '../support/warm.js'
-
-longSweep()
 
 test('equal trees pass, also for a build that writes into its sources and would trip over that', async () => {
   const lines =

@@ -2,10 +2,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { listFile, read, scratch, write } from '../support/files.js'
 import { checkout } from '../support/runner.js'
-import { cmakeIsAtLeast, longSweep, needs, NEWEST, outputOf, PATH, which } from '../support/tools.js'
+import { cmakeIsAtLeast, needs, NEWEST, outputOf, PATH, which } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
-
-longSweep()
 
 const MODULES = [
   'CSourceCompiles',

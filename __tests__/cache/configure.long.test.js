@@ -1,8 +1,6 @@
 import { listFile, read } from '../support/files.js'
-import { cmakeIsAtLeast, longSweep, needs } from '../support/tools.js'
+import { cmakeIsAtLeast, needs } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
-
-longSweep()
 
 const configured = (lines) => `${lines}\nconfigure_file(value.h.in value.h)`
 const withHeader = (lines) => ({

@@ -1,19 +1,8 @@
 import fs from 'node:fs'
 import { read, write } from '../support/files.js'
 import { makeOrigin } from '../support/idioms.js'
-import {
-  cmakeIsAtLeast,
-  commitAll,
-  git,
-  IN_CI,
-  longSweep,
-  needs,
-  NEWEST,
-  outputOf,
-} from '../support/tools.js'
+import { cmakeIsAtLeast, commitAll, git, IN_CI, needs, NEWEST, outputOf } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
-
-longSweep()
 
 const listOf = (lines) => ({
   'CMakeLists.txt': `cmake_minimum_required(VERSION 3.20...4.0)\nproject(sample NONE)\ninclude(FetchContent)\n${lines}\n`,

@@ -1,8 +1,6 @@
 import { read } from '../support/files.js'
-import { git, longSweep, needs, outputOf } from '../support/tools.js'
+import { git, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
-
-longSweep()
 
 describe.each([
   ['Ninja', test],

@@ -2,10 +2,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { listFile, scratch, write } from '../support/files.js'
-import { longSweep, needs, NEWEST, outputOf } from '../support/tools.js'
+import { needs, NEWEST, outputOf } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
-
-longSweep()
 
 const LINKS = { 'clang-cl': 'clang-14', lipo: 'llvm-lipo-14', install_name_tool: 'llvm-install-name-tool-14' }
 const test = needs('clang-14', 'lld-link', 'llvm-lib', 'llvm-objdump', ...NEWEST.needs)

@@ -1,9 +1,7 @@
 import fc from 'fast-check'
 import { IDIOMS, makeOrigin, projectOf } from '../support/idioms.js'
-import { cmakeIsAtLeast, IN_CI, longSweep, needs, which } from '../support/tools.js'
+import { cmakeIsAtLeast, IN_CI, needs, which } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
-
-longSweep()
 
 // CMANY_LONG=<runs> makes this long; CMANY_SEED chooses other sequences.
 const RUNS = Number(process.env.CMANY_LONG ?? 1)

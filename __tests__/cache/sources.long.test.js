@@ -1,10 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { scratch, write } from '../support/files.js'
-import { commitAll, git, longSweep, needs, outputOf } from '../support/tools.js'
+import { commitAll, git, needs, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
-
-longSweep()
 
 const LONG_AGO = new Date('2001-01-01')
 const header = (value) => `#define VALUE ${value}\n`

@@ -1,9 +1,7 @@
 // Languages, linters and generators that Debian's packages bring.
 import { read } from '../support/files.js'
-import { longSweep, needs, NEWEST, outputOf } from '../support/tools.js'
+import { needs, NEWEST, outputOf } from '../support/tools.js'
 import { cachedProject, valueList, valueProject } from '../support/warm.js'
-
-longSweep()
 
 const head = (languages) => `cmake_minimum_required(VERSION 3.20)\nproject(sample ${languages})\n`
 

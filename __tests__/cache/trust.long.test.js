@@ -3,10 +3,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { list, read, scratch, write } from '../support/files.js'
 import { checkout, runAction } from '../support/runner.js'
-import { cmakeIsAtLeast, longSweep, needs, outputOf, PATH, succeeds, which } from '../support/tools.js'
+import { cmakeIsAtLeast, needs, outputOf, PATH, succeeds, which } from '../support/tools.js'
 import { cachedProject, valueProject } from '../support/warm.js'
-
-longSweep()
 
 const compiler = (body) => `#!/bin/sh\n${body}\nexec ${which('cc')} $MORE "$@"\n`
 

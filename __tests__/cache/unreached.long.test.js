@@ -1,9 +1,7 @@
 // Headers that change without changing their readers.
 import { listFile } from '../support/files.js'
-import { longSweep, needs } from '../support/tools.js'
+import { needs } from '../support/tools.js'
 import { cachedProject, valueProject } from '../support/warm.js'
-
-longSweep()
 
 const BASE =
   '#define UNUSED 1\n#define USED 1\n/* A remark. */\n#if 0\nold\n#endif\nstruct point { int x; };\n'

@@ -1,9 +1,7 @@
 // What compilers and linters print comes back with what is kept.
 import { listFile, read, scratch, write } from '../support/files.js'
-import { cmakeIsAtLeast, IN_CI, longSweep, needs } from '../support/tools.js'
+import { cmakeIsAtLeast, IN_CI, needs } from '../support/tools.js'
 import { cachedProject, valueProject } from '../support/warm.js'
-
-longSweep()
 
 const warningsOf = ({ commands }) =>
   commands

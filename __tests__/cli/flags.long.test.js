@@ -8,15 +8,12 @@ import {
   cmakeIsAtLeast,
   cmany,
   IN_CI,
-  longSweep,
   needs,
   outputOf,
   start,
   succeeds,
   which,
 } from '../support/tools.js'
-
-longSweep()
 
 const printing = (macro) =>
   `#include <stdio.h>\nint main(void) {\n#ifdef ${macro}\nprintf("yes");\n#endif\nreturn 0; }\n`

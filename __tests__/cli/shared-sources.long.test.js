@@ -1,9 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { program, scratch } from '../support/files.js'
-import { cmany, commitAll, longSweep, outputOf, succeeds } from '../support/tools.js'
-
-longSweep()
+import { cmany, commitAll, outputOf, succeeds } from '../support/tools.js'
 
 describe('builds that write into their sources each get their own result', () => {
   const TYPES = ['Debug', 'Release', 'MinSizeRel']

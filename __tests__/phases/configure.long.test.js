@@ -8,15 +8,12 @@ import {
   commitAll,
   git,
   IN_CI,
-  longSweep,
   needs,
   outputOf,
   PATH,
   succeeds,
   which,
 } from '../support/tools.js'
-
-longSweep()
 
 const cxx = (lines, expression = '__cplusplus') => ({
   'CMakeLists.txt': listFile(`${lines}\nadd_executable(app main.cpp)\ninstall(TARGETS app)`, 'CXX'),

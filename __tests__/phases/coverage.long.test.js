@@ -1,10 +1,8 @@
 import { listFile, read, scratch, write } from '../support/files.js'
 import { download, runAction } from '../support/runner.js'
 import { startService } from '../support/service.js'
-import { cmany, commitAll, longSweep, needs, outputOf, succeeds } from '../support/tools.js'
+import { cmany, commitAll, needs, outputOf, succeeds } from '../support/tools.js'
 import { cachedProject } from '../support/warm.js'
-
-longSweep()
 
 describe.each([['gcc'], ['clang']])('coverage with %s', (compilers) => {
   needs(compilers, compilers === 'gcc' ? 'gcov' : 'llvm-cov')(

@@ -54,16 +54,8 @@ export function withTools(...programs) {
 export const OLDEST = withTools('cmake-3.16.8/cmake/data/bin/cmake')
 export const NEWEST = withTools('cmake-4.5.1/cmake/data/bin/cmake', 'ninja-newest/bin/ninja')
 
-/** Set by `.ci/run`, for tests that install packages, mount file systems or take long. */
+/** Set by `.ci/run`, for tests that install packages, mount file systems or need its tools. */
 export const IN_CI = Boolean(process.env.CMANY_TEST_ALL)
-
-/** Shows the tests of a file as skipped, unless `.ci/run` or CMANY_LONG asks for the long sweeps. */
-export function longSweep() {
-  if (IN_CI || process.env.CMANY_LONG) return
-  const { skip: original } = test
-  const skip = (...args) => original(...args)
-  globalThis.test = Object.assign(skip, { skip: original, each: original.each, concurrent: original })
-}
 
 /** Starts a program. The promise has the `child`, and gives its status and output. */
 export function start(tool, args, { cwd, env, input } = {}) {

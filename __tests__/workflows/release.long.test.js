@@ -3,9 +3,7 @@ import path from 'node:path'
 import { exists, program, read, ROOT, scratch } from '../support/files.js'
 import { downloadTree, runAction } from '../support/runner.js'
 import { startService } from '../support/service.js'
-import { commitAll, longSweep, outputOf, succeeds } from '../support/tools.js'
-
-longSweep()
+import { commitAll, outputOf, succeeds } from '../support/tools.js'
 
 /** The repository's files as a new repository, without node_modules. */
 let exported
