@@ -132,3 +132,13 @@ test('init turns on a switch for tests that no option() declares', async () => {
   const { project } = await init(program('"x"', `if(ENABLE_TESTS)\n${TEST}\nendif()`))
   expect(project).toMatchObject({ cmake_vars: ['ENABLE_TESTS=ON'], test: true })
 })
+
+needs(...NEWEST.needs)('init finds tests that only a subdirectory enables, and they run', async () => {
+  const files = {
+    ...program('"x"', 'add_subdirectory(check)'),
+    'check/CMakeLists.txt': 'enable_testing()\nadd_test(NAME runs COMMAND app)',
+  }
+  const { cwd } = await init(files, [], NEWEST.env)
+  const { stdout } = await succeeds(cmany(cwd, ['install', '--json', '--builds', '-t Debug'], NEWEST.env))
+  expect(JSON.parse(stdout)).toMatchObject([{ tests: { passed: 1 } }])
+})

@@ -1,5 +1,7 @@
 // What the project needs in order to configure, and to have tests.
+import path from 'node:path'
 import { optionsThatAre, testOptionsIn } from '../../cmake/cache-file.js'
+import { walk } from '../../host/files.js'
 import { isBefore } from '../../spec/compiler-table.js'
 import { describePackage, knownPackage, missingPackageIn } from '../../toolchain/known-packages.js'
 import { plural } from '../../util/text.js'
@@ -38,6 +40,23 @@ function remediesFor({ failure, cache }: Trial): Choice[] {
   }))
 }
 
+/** Where the top CMakeLists.txt does not call `enable_testing()`, the one subdirectory in which CTest finds tests. */
+function testDirectoryOf({ job, tests, failure }: Trial): Choice | undefined {
+  if (!job || failure || tests > 0) return undefined
+  const { buildDir } = job.build
+  const lists = [...walk(buildDir, (name) => /(CMakeFiles|_deps)$/.test(name))].filter((name) =>
+    name.endsWith('/CTestTestfile.cmake'),
+  )
+  const folders = lists.map((name) => path.posix.dirname(name))
+  const [top, ...others] = folders.filter((folder) => !folders.includes(path.posix.dirname(folder)))
+  if (!top || others.length > 0) return undefined
+  return {
+    option: 'ctest-args',
+    values: ['--test-dir', top],
+    reason: 'only that directory calls enable_testing()',
+  }
+}
+
 /** Configures with some choices, and adds remedies for as long as each gets further. */
 async function configureWith(findings: Findings, choices: Choice[]): Promise<Attempt> {
   async function attempt(all: Choice[]): Promise<Attempt> {
@@ -55,17 +74,22 @@ async function configureWith(findings: Findings, choices: Choice[]): Promise<Att
     const next = await attempt([...best.choices, remedy])
     if (next.trial.failure?.reason !== best.trial.failure.reason) best = next
   }
-  return best
+  const directory = findings.has('ctest-args') ? undefined : testDirectoryOf(best.trial)
+  const below = directory && (await attempt([...best.choices, directory]))
+  return below?.trial.tests ? below : best
 }
 
 /** Says why a trial did not configure. A package that is known goes into `packages`. */
 function reportFailure(findings: Findings, { failure }: Trial, what: string): void {
-  const known = knownPackage(missingPackageIn(failure!.output) ?? '')
+  const missing = missingPackageIn(failure!.output)
+  const known = knownPackage(missing ?? '')
   if (known) findings.need(known)
   findings.open.push(
     known
       ? `${what} needs ${known.name} (${describePackage(known)}), which this machine lacks. It is in packages. To have the rest tried too, delete cmany.yml and run "cmany init --setup", which installs it.`
-      : `${what} did not configure: ${failure!.reason}`,
+      : missing
+        ? `${what} needs ${missing}, which this machine lacks. Install it, and add its apt and Homebrew names to packages.`
+        : `${what} did not configure: ${failure!.reason}`,
   )
 }
 

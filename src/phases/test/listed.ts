@@ -12,9 +12,12 @@ export interface ListedTest {
 
 /** Asks CTest what it would run. */
 export async function listTests(job: Job): Promise<ListedTest[]> {
+  const command = testCommand(job)
+  const at = command.args.lastIndexOf('--test-dir')
+  const folder = at < 0 ? [] : command.args.slice(at, at + 2)
   const { stdout } = await capture({
-    ...testCommand(job),
-    args: ['-C', configOf(job.build), '--show-only=json-v1'],
+    ...command,
+    args: ['-C', configOf(job.build), ...folder, '--show-only=json-v1'],
   })
   return attempt(() => (JSON.parse(stdout.slice(stdout.indexOf('{'))) as { tests: ListedTest[] }).tests) ?? []
 }
