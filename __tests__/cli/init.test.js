@@ -1,6 +1,6 @@
 import { parse } from 'yaml'
 import { list, listFile, program, read, scratch, write } from '../support/files.js'
-import { cmany, commitAll, git, needs, NEWEST, succeeds } from '../support/tools.js'
+import { cmakeIsAtLeast, cmany, commitAll, git, needs, NEWEST, succeeds } from '../support/tools.js'
 
 async function init(files, args = [], env) {
   const cwd = await commitAll(scratch(files))
@@ -142,3 +142,20 @@ needs(...NEWEST.needs)('init finds tests that only a subdirectory enables, and t
   const { stdout } = await succeeds(cmany(cwd, ['install', '--json', '--builds', '-t Debug'], NEWEST.env))
   expect(JSON.parse(stdout)).toMatchObject([{ tests: { passed: 1 } }])
 })
+
+test('tests whose framework this machine lacks are left to the jobs', async () => {
+  const lines = `option(WITH_TESTS "" OFF)\nif(WITH_TESTS)\nfind_package(cmocka REQUIRED NO_DEFAULT_PATH)\n${TEST}\nendif()`
+  const { project, stderr } = await init(program('"x"', lines))
+  expect(project).toMatchObject({ cmake_vars: ['WITH_TESTS=ON'], test: true })
+  expect(project.builds[0]).toEqual({ systems: 'linux', packages: ['libcmocka-dev'] })
+  expect(stderr.match(/warning: .*/g)).toEqual([expect.stringContaining('The tests need cmocka')])
+})
+
+needs(!cmakeIsAtLeast('4.0'))(
+  'a project that relies on a policy which CMake 4 lacks gets CMake 3',
+  async () => {
+    const files = program('"x"', 'add_subdirectory(old)')
+    const old = 'cmake_minimum_required(VERSION 2.8.12)\nget_target_property(file app LOCATION)\n'
+    expect((await init({ ...files, 'old/CMakeLists.txt': old })).project.cmake_version).toBe(3.31)
+  },
+)

@@ -155,7 +155,7 @@ export async function findBuilds(findings: Findings, configured: Trial): Promise
   const linkage = await otherLinkage(findings, configured)
   if (linkage)
     await addVariant(findings, goal, linkage.name, linkage.guess, 'BUILD_SHARED_LIBS changes the libraries')
-  if (findings.has('test')) {
+  if (configured.tests > 0) {
     const own = await ownSanitizerOption(findings, configured)
     await addVariant(
       findings,

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { optionsThatAre, testOptionsIn } from '../../cmake/cache-file.js'
 import { walk } from '../../host/files.js'
+import { projectText } from '../../phases/setup/clang-needs.js'
 import { isBefore } from '../../spec/compiler-table.js'
 import { describePackage, knownPackage, missingPackageIn } from '../../toolchain/known-packages.js'
 import { plural } from '../../util/text.js'
@@ -93,17 +94,38 @@ function reportFailure(findings: Findings, { failure }: Trial, what: string): vo
   )
 }
 
+const TEST_COMMAND = /\b(add_test|\w+_(discover|add)_tests)\s*\(/i
+
+/**
+ * Where this machine lacks a package of the tests, no trial can confirm them. The jobs get that package, so they run
+ * the tests all the same. Tells whether that is the case.
+ */
+function trustTests(findings: Findings, { failure, notFound }: Trial, choices: Choice[]): boolean {
+  const fatal = missingPackageIn(failure?.output ?? '')
+  const known = fatal ? knownPackage(fatal) : notFound.map(knownPackage).find((each) => each?.isForTests)
+  if (!known || !TEST_COMMAND.test(projectText({ 'project-dir': [findings.project] }))) return false
+  const reason = `not confirmed here: the tests need ${known.name}`
+  findings.need(known)
+  for (const choice of choices)
+    findings.chooseForRunners(choice.option, choice.values, choice.reason || reason)
+  findings.chooseForRunners('test', 'true', reason)
+  findings.open.push(
+    `The tests need ${known.name} (${describePackage(known)}), which this machine lacks. The jobs install it and run them. To try that here, run "cmany test --setup".`,
+  )
+  return true
+}
+
 /** Turns on the options that give more tests. One of them may bring out another. */
 async function turnTestsOn(findings: Findings, first: Trial): Promise<Trial> {
   let best = first
   const tried = new Set<string>()
+  const fruitless: Attempt[] = [{ trial: first, choices: [] }]
   const untried = () => testOptionsIn(best.cache).filter((name) => !tried.has(name))
   async function turnOn(names: string[]): Promise<void> {
     const guess: Choice = { option: 'cmake-vars', values: switched(names, 'ON')['cmake-vars']!, reason: '' }
     const { trial, choices } = await configureWith(findings, [guess])
-    if (trial.failure)
-      return best.tests > 0 ? undefined : reportFailure(findings, trial, guess.values.join(' with '))
-    if (trial.tests <= best.tests) return
+    if (best.tests === 0 && trial.tests === 0) fruitless.push({ trial, choices })
+    if (trial.failure || trial.tests <= best.tests) return
     guess.reason = `CTest then lists ${plural(trial.tests, 'test')}, not ${best.tests}`
     guess.addsMoreTests = best.tests > 0
     findings.choices.push(...choices)
@@ -114,19 +136,28 @@ async function turnTestsOn(findings: Findings, first: Trial): Promise<Trial> {
     tried.add(name!)
     await turnOn([name!])
   }
-  if (best.tests === 0 && tried.size > 1 && findings.open.length === 0) await turnOn([...tried])
+  if (best.tests === 0 && tried.size > 1) await turnOn([...tried])
+  if (
+    best.tests > 0 ||
+    fruitless.toReversed().some(({ trial, choices }) => trustTests(findings, trial, choices))
+  )
+    return best
+  const failed = fruitless.find(({ trial }) => trial.failure)
+  if (failed) reportFailure(findings, failed.trial, failed.choices[0]!.values.join(' with '))
   return best
 }
 
 /** What this machine has and a runner does not: an older CMake, and packages. */
-function provideForRunners(findings: Findings, { calls }: Trial): void {
+function provideForRunners(findings: Findings, { calls, oldPolicy }: Trial): void {
+  if (oldPolicy)
+    findings.chooseForRunners('cmake-version', '3.31', `CMake 4 lacks the old behaviour of ${oldPolicy}`)
   for (const { cmd, args } of calls) {
     const isVersion = cmd.startsWith('cmake_') && args[0] === 'VERSION'
     if (isVersion && isBefore(args[1]!.split('...').at(-1)!, '3.5') && !findings.has('env'))
       findings.choices.push(OLD_POLICIES)
     const isRemoved = cmd === 'cmake_policy' && args[2] === 'OLD' && args[1]! <= 'CMP0065'
     if (isRemoved && !findings.has('cmake-version'))
-      findings.choose('cmake-version', '3.31', `CMake 4 cannot set ${args[1]} to OLD`)
+      findings.chooseForRunners('cmake-version', '3.31', `CMake 4 cannot set ${args[1]} to OLD`)
     const names = { find_package: args.slice(0, 1), pkg_check_modules: args.slice(1) }[cmd] ?? []
     for (const known of names.flatMap((name) => knownPackage(name.split(/[<>=]/)[0]!) ?? []))
       if (args.includes('REQUIRED') || known.isForTests) findings.need(known)
@@ -142,7 +173,8 @@ export async function findConfiguration(findings: Findings): Promise<Trial> {
   provideForRunners(findings, trial)
   if (trial.failure) return trial
   if (trial.tests > 0) findings.choose('test', 'true', 'CTest lists tests')
-  else findings.open.push('CTest lists no test, so test is off. Once it does, add "test: true".')
+  else if (!findings.has('test'))
+    findings.open.push('CTest lists no test, so test is off. Once it does, add "test: true".')
   // Debug alone does not show a project that always builds as Debug.
   const release = await findings.try({}, 'configure', 'Release')
   findings.choices.push(

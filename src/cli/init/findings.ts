@@ -10,6 +10,8 @@ export interface Choice {
   reason: string
   /** The project has tests without it too. */
   addsMoreTests?: boolean
+  /** It is about what a runner has and this machine has not, so trials go without it. */
+  isForRunners?: boolean
 }
 
 export const valuesOf = (choices: Choice[]): Values =>
@@ -41,6 +43,10 @@ export class Findings {
     this.choices.push({ option, values: [values].flat(), reason })
   }
 
+  chooseForRunners(option: OptionName, values: string | string[], reason: string): void {
+    this.choices.push({ option, values: [values].flat(), reason, isForRunners: true })
+  }
+
   has(option: OptionName): boolean {
     return this.choices.some((choice) => choice.option === option)
   }
@@ -51,8 +57,7 @@ export class Findings {
 
   /** A trial with all that is chosen, and with a guess on top. */
   try(guess: Values = {}, goal: Goal = 'configure', buildType?: string): Promise<Trial> {
-    // `cmake-version` is for the runners' CMake, which is not this one.
-    const chosen = this.choices.filter(({ option }) => option !== 'cmake-version')
+    const chosen = this.choices.filter(({ isForRunners }) => !isForRunners)
     return this.runner.run(
       mergeValues({ 'project-dir': [this.project] }, valuesOf(chosen), guess),
       goal,

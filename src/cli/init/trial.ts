@@ -26,6 +26,9 @@ import { passThrough } from '../pass-through.js'
 
 export const TRIAL_MINUTES = 2
 
+const NOT_FOUND = /Could NOT find ([\w+-]+)|providing "Find([\w+-]+)\.cmake"|[Pp]ackage '([^']+)'.* found/g
+const REMOVED_POLICY = /Policy (CMP00(?:[0-5]\d|6[0-5])) is not set/
+
 /** A command that the project's CMake code called. */
 export interface TracedCall {
   cmd: string
@@ -41,6 +44,10 @@ export interface Trial {
   /** How many tests CTest lists. */
   tests: number
   calls: TracedCall[]
+  /** The packages that CMake looked for in vain, whether or not it needed them. */
+  notFound: string[]
+  /** A policy whose old behaviour the project got, and that CMake 4 no longer has. */
+  oldPolicy?: string
   results: Results
   seconds: number
 }
@@ -81,7 +88,15 @@ export class TrialRunner {
   ) {}
 
   async run(values: Values, goal: Goal, buildType = 'Debug'): Promise<Trial> {
-    const trial: Trial = { cache: new Map(), targets: [], tests: 0, calls: [], results: {}, seconds: 0 }
+    const trial: Trial = {
+      cache: new Map(),
+      targets: [],
+      tests: 0,
+      calls: [],
+      notFound: [],
+      results: {},
+      seconds: 0,
+    }
     const diagnostics = new DiagnosticCollector()
     const quiet = () => undefined
     let phase: Phase | undefined
@@ -90,7 +105,11 @@ export class TrialRunner {
         phase = name
         return work()
       },
-      output: (text) => diagnostics.feed(text),
+      output(text) {
+        diagnostics.feed(text)
+        trial.notFound.push(...[...text.matchAll(NOT_FOUND)].map(([, ...names]) => names.find(Boolean)!))
+        trial.oldPolicy ??= REMOVED_POLICY.exec(text)?.[1]
+      },
       command: (command) => diagnostics.begin(command),
       ...{ note: quiet, notice: quiet, warning: quiet, diagnostic: quiet },
     }
