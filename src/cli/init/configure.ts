@@ -177,6 +177,8 @@ export async function findConfiguration(findings: Findings): Promise<Trial> {
     findings.open.push('CTest lists no test, so test is off. Once it does, add "test: true".')
   // Debug alone does not show a project that always builds as Debug.
   const release = await findings.try({}, 'configure', 'Release')
+  if (trial.tests > 0 && release.tests === 0 && !release.failure)
+    findings.choose('ctest-args', '--no-tests=ignore', 'the project has no tests in Release')
   findings.choices.push(
     ...(release.failure ? remediesFor(release).filter(({ option }) => option === 'allow-overrides') : []),
   )
