@@ -159,3 +159,13 @@ needs(!cmakeIsAtLeast('4.0'))(
     expect((await init({ ...files, 'old/CMakeLists.txt': old })).project.cmake_version).toBe(3.31)
   },
 )
+
+test('a project with tests in Debug alone passes in Release too', async () => {
+  const { cwd } = await init(program('"x"', `if(CMAKE_BUILD_TYPE STREQUAL Debug)\n${TEST}\nendif()`))
+  expect((await cmany(cwd, ['install', '--builds', '-t Debug,Release'])).status).toBe(0)
+})
+
+needs('pkg-config')('a module that pkg-config lacks is named', async () => {
+  const lines = 'find_package(PkgConfig)\npkg_check_modules(WANTED REQUIRED no-such-module)'
+  expect((await init(program('"x"', lines))).stderr).toContain('needs no-such-module')
+})

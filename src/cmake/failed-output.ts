@@ -33,6 +33,7 @@ export class Excerpt {
 /** The line with which Ninja or Make starts the output of a step. */
 const STEP =
   /^(\[ *\d+(\/\d+|%)\] |Building \S+ object |Linking \S+ (executable|\w+ library|shared module) |ninja: build stopped)/
+const MISSING_MODULE = /^-- {3}(No package '.*' found|Package '.*' not found|Package '.*', .* not found)/
 const NINJA_FAILED = /^FAILED: /
 const MAKE_FAILED =
   /^\S*make(\.exe)?(\[\d+\])?: \*\*\* (?!Waiting|\[(CMakeFiles\/)?(Makefile2?|\.cmany\/stage\.make):)/
@@ -42,6 +43,8 @@ export class FailedOutput {
   private readonly end = new Excerpt(0, HEAD + TAIL)
   private readonly failed: Excerpt[] = []
   private current = new Excerpt()
+  /** An older CMake names the module that pkg-config lacks only here, apart from its error. */
+  private missingModule = ''
 
   /** A tool that is no build system has no steps, and only its end counts. */
   constructor(private readonly tool: 'build system' | 'cmake' | 'other') {}
@@ -51,6 +54,7 @@ export class FailedOutput {
     if (this.tool === 'other') return
     for (const line of text.split(/(?<=\n)/)) {
       const plain = line.includes('\x1b') ? stripVTControlCharacters(line) : line
+      if (MISSING_MODULE.test(plain)) this.missingModule = line
       const isFirstError =
         this.tool === 'cmake' && this.failed.length === 0 && plain.startsWith('CMake Error')
       if (isFirstError || (this.tool === 'build system' && STEP.test(plain))) this.current = new Excerpt()
@@ -65,7 +69,8 @@ export class FailedOutput {
 
   /** Empty if no step is known to have failed. */
   get steps(): string {
-    return this.failed.join('')
+    const text = this.failed.join('')
+    return text.includes('A required package was not found') ? this.missingModule + text : text
   }
 
   get last(): string {
