@@ -1,6 +1,5 @@
 import type { Adopted, Graph, Step } from '../../cmake/graph/graph.js'
 import type { Job } from '../../cmake/job.js'
-import { statOf } from '../../host/files.js'
 import { groupBy } from '../../util/group.js'
 import { memo } from '../../util/memo.js'
 import type { CacheContext } from '../context.js'
@@ -10,25 +9,9 @@ import { isCacheable } from './compile-command.js'
 import { Linting } from './linting.js'
 import type { Printed } from './printed.js'
 import { pathsOf, Records, type Compile, type CompileResult } from './records.js'
+import { sampled, type MissedCompile } from './sampling.js'
 import { snapshotsOf, type Snapshot } from './snapshot.js'
-
-/** Changes whenever the file is written. */
-const stampOf = ({ outputs: [object] }: Step) => statOf(object!)?.mtimeMs
-
-/** If the preprocessed text of so many sources has changed with a file, that of the others is not compared. */
-const SAMPLES = 4
-
-/** All that is known of one compile step. */
-interface StepState {
-  /** Set once its object is there without the build system. */
-  placed?: { stamp?: number; isFromCache: boolean }
-  /** Why the cache did not have it. */
-  miss?: MissReason
-  /** What it reads now, or why it cannot be cached. It is forgotten once the step is recorded. */
-  preprocessed?: Preprocessed | MissReason
-  /** An earlier step that will give the same object. */
-  duplicateOf?: Step
-}
+import { stampOf, type StepState } from './step-state.js'
 
 /** Restores the objects of one build directory whose inputs are unchanged, and records those that had to be compiled. */
 export class Objects {
@@ -87,7 +70,7 @@ export class Objects {
   /** The files are now as these compiles would find them. Gives those that are to be looked up again later. */
   lookUp(steps: Step[]): Promise<Step[]> {
     return this.withSnapshot(async (snapshot) => {
-      const missed: { compile: Compile; changes: string[] }[] = []
+      const missed: MissedCompile[] = []
       const linted: Compile[] = []
       for (const step of steps) {
         const compile = await snapshot.compileOf(step)
@@ -198,26 +181,10 @@ export class Objects {
    * Compares preprocessed text, for the compiles whose files or macros changed. Of those that miss by the same files, a
    * few go first. If none of them hits, the others go to the compiler without waiting.
    */
-  private async lookUpByText(
-    missed: { compile: Compile; changes: string[] }[],
-    snapshot: Snapshot,
-  ): Promise<void> {
+  private async lookUpByText(missed: MissedCompile[], snapshot: Snapshot): Promise<void> {
     const mustBeRead = ({ step, command }: Compile) =>
       command.isLinted || this.sharedSources.has(step.inputs[0]!)
-    const groups = [
-      ...groupBy(
-        missed,
-        ({ compile, changes }) => (mustBeRead(compile) ? '' : changes.join()) || compile,
-      ).values(),
-    ]
-    const parts = groups.map((group) => {
-      const all = group.map(({ compile }) => compile)
-      const stride = Math.max(Math.floor(all.length / SAMPLES), 1)
-      return {
-        samples: all.filter((_, at) => at % stride === 0),
-        rest: all.filter((_, at) => at % stride > 0),
-      }
-    })
+    const parts = sampled(missed, mustBeRead)
     await this.compareTexts(
       parts.flatMap(({ samples }) => samples),
       snapshot,
