@@ -31,8 +31,22 @@ if (!hasGit(sparse.length > 0 ? 28 : 18)) {
   git('remote', 'add', 'origin', `file://${origin}`)
   git('config', '--local', 'gc.auto', '0')
   const filter = sparse.length > 0 ? ['--filter=blob:none'] : []
-  const refs = ['+refs/heads/main:refs/remotes/origin/main', ...(depth.length > 0 ? [] : ['+refs/tags/*:refs/tags/*'])]
-  git('-c', 'protocol.version=2', 'fetch', '--no-tags', '--prune', '--no-recurse-submodules', ...filter, ...depth, 'origin', ...refs)
+  const refs = [
+    '+refs/heads/main:refs/remotes/origin/main',
+    ...(depth.length > 0 ? [] : ['+refs/tags/*:refs/tags/*']),
+  ]
+  git(
+    '-c',
+    'protocol.version=2',
+    'fetch',
+    '--no-tags',
+    '--prune',
+    '--no-recurse-submodules',
+    ...filter,
+    ...depth,
+    'origin',
+    ...refs,
+  )
   if (sparse.length === 0) {
     if (hasGit(28)) git('sparse-checkout', 'disable')
   } else if (input('sparse-checkout-cone-mode') !== 'false') git('sparse-checkout', 'set', ...sparse)

@@ -22,7 +22,8 @@ function fail(status, message) {
 }
 
 function pull(image) {
-  if (isPodman && !image.startsWith('docker.io/')) fail(125, `Error: short-name "${image}" did not resolve to an alias`)
+  if (isPodman && !image.startsWith('docker.io/'))
+    fail(125, `Error: short-name "${image}" did not resolve to an alias`)
   const registry = JSON.parse(fs.readFileSync(path.join(state, 'registry.json')))
   return (
     registry[image.replace('docker.io/library/', '')] ??
@@ -37,12 +38,26 @@ function enter(root, { volumes = [], user = '0:0', workdir = '/', env = [], read
     while [ "$1" != -- ]; do mkdir -p "$root$2"; mount --bind "$1" "$root$2"; shift 2; done
     mkdir -p "$root$2"; shift 2; exec "$@"`
   const mounts = volumes.flatMap((volume) => volume.split(':').slice(0, 2))
-  const inside = ['chroot', `--userspec=${user}`, root, 'env', '-i', '-C', workdir, `PATH=${PATH}`, ...env, ...words]
+  const inside = [
+    'chroot',
+    `--userspec=${user}`,
+    root,
+    'env',
+    '-i',
+    '-C',
+    workdir,
+    `PATH=${PATH}`,
+    ...env,
+    ...words,
+  ]
   return ['--mount', '--pid', '--kill-child', 'sh', '-c', script, root, ...mounts, '--', workdir, ...inside]
 }
 
 function build() {
-  const { values, positionals: [context] } = parseArgs({ args: rest, allowPositionals: true, options: { platform: text, tag: text, file: text } })
+  const {
+    values,
+    positionals: [context],
+  } = parseArgs({ args: rest, allowPositionals: true, options: { platform: text, tag: text, file: text } })
   const root = `${folderOf(values.tag)}.draft`
   const stages = {}
   fs.mkdirSync(path.dirname(root), { recursive: true })
@@ -54,7 +69,9 @@ function build() {
       const from = words.length === 3 ? stages[words[0].replace('--from=', '')] : context
       fs.cpSync(path.join(from, words.at(-2)), path.join(root, words.at(-1)), { recursive: true })
     } else if (instruction === 'RUN') {
-      const { status } = spawnSync('unshare', enter(root, {}, JSON.parse(words.join(' '))), { stdio: 'inherit' })
+      const { status } = spawnSync('unshare', enter(root, {}, JSON.parse(words.join(' '))), {
+        stdio: 'inherit',
+      })
       if (status !== 0) fail(1, `ERROR: process did not complete successfully: exit code: ${status}`)
     } else if (instruction === 'LABEL') fs.writeFileSync(path.join(root, '.label'), words[0])
     else if (line !== 'USER root') fail(1, `unknown instruction: ${line}`)
@@ -63,20 +80,45 @@ function build() {
 }
 
 function run() {
-  const options = { rm: flag, interactive: flag, tty: flag, name: text, pull: text, platform: text, user: text, workdir: text, entrypoint: text, 'security-opt': texts, volume: texts, env: texts }
-  const at = parseArgs({ args: rest, options, strict: false, tokens: true }).tokens.find(({ kind }) => kind === 'positional').index
+  const options = {
+    rm: flag,
+    interactive: flag,
+    tty: flag,
+    name: text,
+    pull: text,
+    platform: text,
+    user: text,
+    workdir: text,
+    entrypoint: text,
+    'security-opt': texts,
+    volume: texts,
+    env: texts,
+  }
+  const at = parseArgs({ args: rest, options, strict: false, tokens: true }).tokens.find(
+    ({ kind }) => kind === 'positional',
+  ).index
   const { values } = parseArgs({ args: rest.slice(0, at), options })
   const root = folderOf(rest[at])
   if (!fs.existsSync(root)) fail(125, `Error response from daemon: No such image: ${rest[at]}`)
   const denied = values.volume.find((volume) => volume.includes('unshared'))
-  if (denied) fail(125, `Error response from daemon: Mounts denied: The path ${denied} is not shared from the host.`)
+  if (denied)
+    fail(125, `Error response from daemon: Mounts denied: The path ${denied} is not shared from the host.`)
   const env = values.env.map((each) => (each.includes('=') ? each : `${each}=${process.env[each]}`))
-  const args = enter(root, { ...values, volumes: values.volume, env, readOnly: true }, [values.entrypoint, ...rest.slice(at + 1)])
+  const args = enter(root, { ...values, volumes: values.volume, env, readOnly: true }, [
+    values.entrypoint,
+    ...rest.slice(at + 1),
+  ])
   // Like a real container, it outlives a client that is killed, and is no descendant of it.
   const script = `exec 3<&0; (echo $BASHPID > "$0.pid"; unshare "$@" <&3; echo $? > "$0.part"; mv "$0.part" "$0.status") &`
   const file = path.join(state, values.name)
-  spawn('bash', ['-c', script, file, ...args], { detached: true, stdio: [values.interactive ? 0 : 'ignore', 1, 2] })
-  setInterval(() => fs.existsSync(`${file}.status`) && process.exit(Number(fs.readFileSync(`${file}.status`))), 20)
+  spawn('bash', ['-c', script, file, ...args], {
+    detached: true,
+    stdio: [values.interactive ? 0 : 'ignore', 1, 2],
+  })
+  setInterval(
+    () => fs.existsSync(`${file}.status`) && process.exit(Number(fs.readFileSync(`${file}.status`))),
+    20,
+  )
 }
 
 function image() {
@@ -86,18 +128,26 @@ function image() {
   const { values } = parseArgs({ args: rest.slice(1), options: { filter: text, format: text } })
   for (const each of fs.readdirSync(path.join(state, 'images'))) {
     const label = path.join(state, 'images', each, '.label')
-    if (fs.existsSync(label) && values.filter === `label=${fs.readFileSync(label)}`) console.log(decodeURIComponent(each))
+    if (fs.existsSync(label) && values.filter === `label=${fs.readFileSync(label)}`)
+      console.log(decodeURIComponent(each))
   }
 }
 
 function info() {
-  if (process.env.MOCK_ENGINE_STOPPED) fail(1, 'Cannot connect to the Docker daemon. Is the docker daemon running?')
+  if (process.env.MOCK_ENGINE_STOPPED)
+    fail(1, 'Cannot connect to the Docker daemon. Is the docker daemon running?')
   const podman = { host: { security: { rootless: true, selinuxEnabled: true } } }
-  console.log(JSON.stringify(isPodman ? podman : { OSType: 'linux', SecurityOptions: ['name=seccomp,profile=builtin'] }))
+  console.log(
+    JSON.stringify(
+      isPodman ? podman : { OSType: 'linux', SecurityOptions: ['name=seccomp,profile=builtin'] },
+    ),
+  )
 }
 
 function rm() {
-  const { positionals: [container] } = parseArgs({ args: rest, allowPositionals: true, options: { force: flag } })
+  const {
+    positionals: [container],
+  } = parseArgs({ args: rest, allowPositionals: true, options: { force: flag } })
   spawnSync('pkill', ['-KILL', '-P', fs.readFileSync(path.join(state, `${container}.pid`), 'utf8').trim()])
 }
 
