@@ -1,6 +1,6 @@
 export const id=560;export const ids=[560];export const modules={15560:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.r(__webpack_exports__);__webpack_require__.
 d(__webpack_exports__,{CONFIG_VERSION:()=>CONFIG_VERSION,parseConfig:()=>parseConfig,parseList:()=>parseList,parseRow:()=>parseRow});var aliases=__webpack_require__(72272);var errors=__webpack_require__(
-17800);var items=__webpack_require__(2147);var option_words=__webpack_require__(67934);var options=__webpack_require__(23665);var spec_tokens=__webpack_require__(11705);var values=__webpack_require__(
+17800);var items=__webpack_require__(2147);var option_words=__webpack_require__(67934);var options=__webpack_require__(29616);var spec_tokens=__webpack_require__(11705);var values=__webpack_require__(
 60005);var dist=__webpack_require__(38815);var limits=__webpack_require__(49043);;const MAX_DEPTH=30;const SLIPS=[[/\u00a0/,"The line holds a no-break space; type a plain one instead."],[/^\s*```/,"Re\
 move Markdown's ``` lines."]];function quotingFor(line){const quoted=text=>text.includes("'")?JSON.stringify(text):`'${text}'`;const repairs=[line.replace(/(?<=[[,] *|\w: +)[^\s[\]{},'"]*(?:\$env\{\w+\}[^\s[\]{},'"]*)+/g,
 quoted),line.replace(/(?<=^\s*(?:- |\w+: ))\S.*/,quoted)];const repair=repairs.find(each=>each!==line&&(0,dist.parseDocument)(each).errors.length===0);const isAlone=(0,dist.parseDocument)(line).errors.
@@ -23,8 +23,8 @@ key,keys)}`,place)}function partsOf(tree,place,of){if(isEmpty(tree))return[];if(
 list.flatMap(each=>partsOf(each,place,of));return tree.entries.flatMap(entry=>settingsOf(optionOf(entry,options.ZV),entry.value))}function spaceSeparated(option,line,place){const shape={"cmake-vars":/^[A-Za-z_][\w:]*=.*[^,]$/,
 defines:/^[A-Za-z_]\w*(=.*[^,])?$/}[option];const tokens=shape?(0,spec_tokens.aL)(line,{...place,text:line}).map(token=>token.text):[];return tokens.length>1&&tokens.every(token=>shape?.test(token))?tokens:
 [line]}const DEFAULT_ITEMS={compiler:"default",build_type:"Release",standard:"default",variant:"none"};function defaultItem(of,place){if(of!=="system"&&of!=="architecture")return{text:DEFAULT_ITEMS[of],
-place};throw new errors.dz(`a row needs at least one ${of}. List one, or leave the key out.`,place)}function rowOf(tree){const row=text=>({option:"builds",text,place:{...tree.place,text}});if(!("entri\
-es"in tree))return row(isEmpty(tree)?"":textOf(tree));const[first]=tree.entries;if(first?.key.startsWith("-")&&tree.entries.length===1)return row(`${first.key}: ${textOf(first.value)}`);return{...row(
+place};throw new errors.dz(`a sub-matrix needs at least one ${of}. List one, or leave the key out.`,place)}function rowOf(tree){const row=text=>({option:"builds",text,place:{...tree.place,text}});if(!("\
+entries"in tree))return row(isEmpty(tree)?"":textOf(tree));const[first]=tree.entries;if(first?.key.startsWith("-")&&tree.entries.length===1)return row(`${first.key}: ${textOf(first.value)}`);return{...row(
 ""),row:tree.entries.flatMap(entry=>{const option=optionOf(entry,options.QA);const{of,kind}=options.lw[option];const isCleared=kind==="items"&&"list"in entry.value&&entry.value.list.length===0;return settingsOf(
 option,isCleared?defaultItem(of,entry.place):entry.value)})}}function parseRow({text,place}){const lines="\n".repeat((place.line??1)-1);return{...rowOf(parseTree(lines+text,{source:place.source,base:place.
 base})),place}}function settingsOf(option,tree){if(isEmpty(tree))return[];const{kind}=options.lw[option];if(kind==="rows"&&!("text"in tree))return("list"in tree?tree.list:[tree]).map(rowOf);const setting=(text,place)=>({
@@ -40,7 +40,7 @@ compiler)){throw new errors.dz(`"${compiler}" in alias ${name} is not a compiler
 let settings=[];let aliases2={};for(const{key,value,place}of entriesOf(parseTree(text,origin),"the file")){const section=key.toLowerCase().replaceAll("-","_");if(section==="project"){const given=entriesOf(
 value,key).flatMap(entry=>settingsOf(optionOf(entry,options.IY),entry.value));settings=settings.concat(given)}else if(section==="flag_aliases"){aliases2={...aliases2,...Object.fromEntries(entriesOf(value,
 key).map(each=>[each.key,aliasOf(each)]))}}else if(section==="version"){if(textOf(value)===String(CONFIG_VERSION))continue;throw new errors.dz(`this release reads version ${CONFIG_VERSION} of the file\
-. Update cmany.`,place)}else if(!section.startsWith("x_")){const sections=["project","flag_aliases","version"];const fix=(0,option_words.is)(key,options.IY)?' Indent it under "project:".':(0,errors.ZA)(
-key,sections);throw new errors.dz(`"${key}" is not a top-level key.${fix}`,place)}}return{settings,aliases:aliases2}}function parseList(option,text){const lines=text.split(/\r?\n/);if(!lines.every(line=>/^\s*(#|$|-\s[^{]*$)/.
-test(line))){return settingsOf(option,parseTree(text,{source:option}))}return lines.flatMap((line,at)=>{const content=/^\s*-\s+(.*\S)/.exec(line)?.[1];return content?[{option,text:content,place:{source:option,
-line:at+1,text:content}}]:[]})}})};
+. Update cmany.`,place)}else if(section==="config"){if(entriesOf(value,key).length>0)throw new errors.dz('"config" takes no keys. Put options under "project:".',place)}else if(!section.startsWith("x_")){
+const sections=["project","flag_aliases","version"];const fix=(0,option_words.is)(key,options.IY)?' Indent it under "project:".':(0,errors.ZA)(key,sections);throw new errors.dz(`"${key}" is not a top-\
+level key.${fix}`,place)}}return{settings,aliases:aliases2}}function parseList(option,text){const lines=text.split(/\r?\n/);if(!lines.every(line=>/^\s*(#|$|-\s[^{]*$)/.test(line))){return settingsOf(option,
+parseTree(text,{source:option}))}return lines.flatMap((line,at)=>{const content=/^\s*-\s+(.*\S)/.exec(line)?.[1];return content?[{option,text:content,place:{source:option,line:at+1,text:content}}]:[]})}})};

@@ -1,6 +1,6 @@
 "use strict";exports.id=560;exports.ids=[560];exports.modules={5560:(function(__unused_webpack_module,__webpack_exports__,__webpack_require__){__webpack_require__.d(__webpack_exports__,{e:()=>CONFIG_VERSION,parseConfig:()=>parseConfig,
 parseRow:()=>parseRow});var aliases=__webpack_require__(2272);var errors=__webpack_require__(7800);var items=__webpack_require__(2147);var option_words=__webpack_require__(7934);var options=__webpack_require__(
-3665);var spec_tokens=__webpack_require__(1705);var values=__webpack_require__(5);var dist=__webpack_require__(8815);var limits=__webpack_require__(9043);;const MAX_DEPTH=30;const SLIPS=[[/\u00a0/,"Th\
+9616);var spec_tokens=__webpack_require__(1705);var values=__webpack_require__(5);var dist=__webpack_require__(8815);var limits=__webpack_require__(9043);;const MAX_DEPTH=30;const SLIPS=[[/\u00a0/,"Th\
 e line holds a no-break space; type a plain one instead."],[/^\s*```/,"Remove Markdown's ``` lines."]];function quotingFor(line){const quoted=text=>text.includes("'")?JSON.stringify(text):`'${text}'`;
 const repairs=[line.replace(/(?<=[[,] *|\w: +)[^\s[\]{},'"]*(?:\$env\{\w+\}[^\s[\]{},'"]*)+/g,quoted),line.replace(/(?<=^\s*(?:- |\w+: ))\S.*/,quoted)];const repair=repairs.find(each=>each!==line&&(0,
 dist.Tp)(each).errors.length===0);const isAlone=(0,dist.Tp)(line).errors.length>0;return repair&&isAlone?`Write it with quotes: ${repair.trim()}`:void 0}function yaml_tree_parseTree(text,origin){const lineCounter=new dist.
@@ -22,24 +22,25 @@ dz(`"${key}" is not a key here.${(0,errors.ZA)(key,keys)}`,place)}function parts
 text}`},of);if("list"in tree)return tree.list.flatMap(each=>partsOf(each,place,of));return tree.entries.flatMap(entry=>settingsOf(optionOf(entry,options.ZV),entry.value))}function spaceSeparated(option,line,place){
 const shape={"cmake-vars":/^[A-Za-z_][\w:]*=.*[^,]$/,defines:/^[A-Za-z_]\w*(=.*[^,])?$/}[option];const tokens=shape?(0,spec_tokens.aL)(line,{...place,text:line}).map(token=>token.text):[];return tokens.
 length>1&&tokens.every(token=>shape?.test(token))?tokens:[line]}const DEFAULT_ITEMS={compiler:"default",build_type:"Release",standard:"default",variant:"none"};function defaultItem(of,place){if(of!=="\
-system"&&of!=="architecture")return{text:DEFAULT_ITEMS[of],place};throw new errors.dz(`a row needs at least one ${of}. List one, or leave the key out.`,place)}function rowOf(tree){const row=text=>({option:"\
-builds",text,place:{...tree.place,text}});if(!("entries"in tree))return row(isEmpty(tree)?"":textOf(tree));const[first]=tree.entries;if(first?.key.startsWith("-")&&tree.entries.length===1)return row(`${first.
-key}: ${textOf(first.value)}`);return{...row(""),row:tree.entries.flatMap(entry=>{const option=optionOf(entry,options.QA);const{of,kind}=options.lw[option];const isCleared=kind==="items"&&"list"in entry.
-value&&entry.value.list.length===0;return settingsOf(option,isCleared?defaultItem(of,entry.place):entry.value)})}}function parseRow({text,place}){const lines="\n".repeat((place.line??1)-1);return{...rowOf(
-yaml_tree_parseTree(lines+text,{source:place.source,base:place.base})),place}}function settingsOf(option,tree){if(isEmpty(tree))return[];const{kind}=options.lw[option];if(kind==="rows"&&!("text"in tree))
-return("list"in tree?tree.list:[tree]).map(rowOf);const setting=(text,place)=>({option,text,place:{...place,text}});if((0,options.vX)(option))return[setting(textOf(tree),tree.place)];if("text"in tree){
-const lines=tree.text.split("\n").filter(line=>!/^\s*(#|$)/.test(line));return lines.flatMap(line=>spaceSeparated(option,line,tree.place)).map(text=>setting(text,tree.place)).map(each=>kind==="rows"&&
-each.text.trim().startsWith("{")?parseRow(each):each)}if("list"in tree){const plain=tree.list.every(each=>"text"in each);if(plain&&options.lw[option].replaces)return[setting(tree.list.map(textOf).join(
-","),tree.place)];return tree.list.flatMap(each=>settingsOf(option,each))}return tree.entries.map(({key,value,place})=>{if(kind==="items")return{...setting(key,place),parts:partsOf(value,{...place,text:key},
-options.lw[option].of)};if(kind==="variables"||kind==="pairs")return setting(`${key}=${(0,spec_tokens.hD)(textOf(value))}`,place);if(kind==="macros")return setting(isEmpty(value)?key:`${key}=${textOf(
-value)}`,place);throw new errors.dz(`${option} takes a list, not a mapping. If this is text, put quotes around it.`,place)})}const COMPILER_KEYS={...Object.fromEntries(aliases.OH.map(name=>[name,name])),
-"g++":"gcc","clang++":"clang",icc:"intel",vs:"msvc"};function flagsOf(tree){return settingsOf("cxxflags",tree).flatMap(({text,place})=>(0,values.N$)("cxxflags",text,place))}function aliasOf({key:name,
-value}){if(!("entries"in value))return{gnu:flagsOf(value),msvc:flagsOf(value)};const alias={};for(const{key,value:flags,place}of value.entries){if(/^desc(ription)?$/i.test(key))continue;for(const compiler of key.
+system"&&of!=="architecture")return{text:DEFAULT_ITEMS[of],place};throw new errors.dz(`a sub-matrix needs at least one ${of}. List one, or leave the key out.`,place)}function rowOf(tree){const row=text=>({
+option:"builds",text,place:{...tree.place,text}});if(!("entries"in tree))return row(isEmpty(tree)?"":textOf(tree));const[first]=tree.entries;if(first?.key.startsWith("-")&&tree.entries.length===1)return row(
+`${first.key}: ${textOf(first.value)}`);return{...row(""),row:tree.entries.flatMap(entry=>{const option=optionOf(entry,options.QA);const{of,kind}=options.lw[option];const isCleared=kind==="items"&&"li\
+st"in entry.value&&entry.value.list.length===0;return settingsOf(option,isCleared?defaultItem(of,entry.place):entry.value)})}}function parseRow({text,place}){const lines="\n".repeat((place.line??1)-1);
+return{...rowOf(yaml_tree_parseTree(lines+text,{source:place.source,base:place.base})),place}}function settingsOf(option,tree){if(isEmpty(tree))return[];const{kind}=options.lw[option];if(kind==="rows"&&
+!("text"in tree))return("list"in tree?tree.list:[tree]).map(rowOf);const setting=(text,place)=>({option,text,place:{...place,text}});if((0,options.vX)(option))return[setting(textOf(tree),tree.place)];
+if("text"in tree){const lines=tree.text.split("\n").filter(line=>!/^\s*(#|$)/.test(line));return lines.flatMap(line=>spaceSeparated(option,line,tree.place)).map(text=>setting(text,tree.place)).map(each=>kind===
+"rows"&&each.text.trim().startsWith("{")?parseRow(each):each)}if("list"in tree){const plain=tree.list.every(each=>"text"in each);if(plain&&options.lw[option].replaces)return[setting(tree.list.map(textOf).
+join(","),tree.place)];return tree.list.flatMap(each=>settingsOf(option,each))}return tree.entries.map(({key,value,place})=>{if(kind==="items")return{...setting(key,place),parts:partsOf(value,{...place,
+text:key},options.lw[option].of)};if(kind==="variables"||kind==="pairs")return setting(`${key}=${(0,spec_tokens.hD)(textOf(value))}`,place);if(kind==="macros")return setting(isEmpty(value)?key:`${key}\
+=${textOf(value)}`,place);throw new errors.dz(`${option} takes a list, not a mapping. If this is text, put quotes around it.`,place)})}const COMPILER_KEYS={...Object.fromEntries(aliases.OH.map(name=>[
+name,name])),"g++":"gcc","clang++":"clang",icc:"intel",vs:"msvc"};function flagsOf(tree){return settingsOf("cxxflags",tree).flatMap(({text,place})=>(0,values.N$)("cxxflags",text,place))}function aliasOf({
+key:name,value}){if(!("entries"in value))return{gnu:flagsOf(value),msvc:flagsOf(value)};const alias={};for(const{key,value:flags,place}of value.entries){if(/^desc(ription)?$/i.test(key))continue;for(const compiler of key.
 toLowerCase().split(/\s*,\s*/)){const known=Object.keys(COMPILER_KEYS);if(!known.includes(compiler)){throw new errors.dz(`"${compiler}" in alias ${name} is not a compiler.${(0,errors.ZA)(compiler,known)}`,
 place)}alias[COMPILER_KEYS[compiler]]=flagsOf(flags)}}return alias}function parseConfig(text,origin){let settings=[];let aliases2={};for(const{key,value,place}of entriesOf(yaml_tree_parseTree(text,origin),
 "the file")){const section=key.toLowerCase().replaceAll("-","_");if(section==="project"){const given=entriesOf(value,key).flatMap(entry=>settingsOf(optionOf(entry,options.IY),entry.value));settings=settings.
 concat(given)}else if(section==="flag_aliases"){aliases2={...aliases2,...Object.fromEntries(entriesOf(value,key).map(each=>[each.key,aliasOf(each)]))}}else if(section==="version"){if(textOf(value)===String(
-CONFIG_VERSION))continue;throw new errors.dz(`this release reads version ${CONFIG_VERSION} of the file. Update cmany.`,place)}else if(!section.startsWith("x_")){const sections=["project","flag_aliases",
-"version"];const fix=(0,option_words.is)(key,options.IY)?' Indent it under "project:".':(0,errors.ZA)(key,sections);throw new errors.dz(`"${key}" is not a top-level key.${fix}`,place)}}return{settings,
-aliases:aliases2}}function parseList(option,text){const lines=text.split(/\r?\n/);if(!lines.every(line=>/^\s*(#|$|-\s[^{]*$)/.test(line))){return settingsOf(option,parseTree(text,{source:option}))}return lines.
-flatMap((line,at)=>{const content=/^\s*-\s+(.*\S)/.exec(line)?.[1];return content?[{option,text:content,place:{source:option,line:at+1,text:content}}]:[]})}})};;
+CONFIG_VERSION))continue;throw new errors.dz(`this release reads version ${CONFIG_VERSION} of the file. Update cmany.`,place)}else if(section==="config"){if(entriesOf(value,key).length>0)throw new errors.
+dz('"config" takes no keys. Put options under "project:".',place)}else if(!section.startsWith("x_")){const sections=["project","flag_aliases","version"];const fix=(0,option_words.is)(key,options.IY)?'\
+ Indent it under "project:".':(0,errors.ZA)(key,sections);throw new errors.dz(`"${key}" is not a top-level key.${fix}`,place)}}return{settings,aliases:aliases2}}function parseList(option,text){const lines=text.
+split(/\r?\n/);if(!lines.every(line=>/^\s*(#|$|-\s[^{]*$)/.test(line))){return settingsOf(option,parseTree(text,{source:option}))}return lines.flatMap((line,at)=>{const content=/^\s*-\s+(.*\S)/.exec(line)?.[1];
+return content?[{option,text:content,place:{source:option,line:at+1,text:content}}]:[]})}})};;
