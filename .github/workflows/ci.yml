@@ -41,18 +41,17 @@ jobs:
       - uses: actions/checkout@d23441a48e516b6c34aea4fa41551a30e30af803 # v6.1.0
         with:
           persist-credentials: false
-      - run: npm install --global .
-      - run: cmany test
+      - run: node dist/cli/index.js test
       - name: A second run neither installs nor compiles
         run: |
-          cmany test --verbose > second.log 2>&1
+          node dist/cli/index.js test --verbose > second.log 2>&1
           if grep -E 'Building|apt-get' second.log; then exit 1; fi
       - name: What the builds wrote is the user's
         run: test -z "$(find build ! -user "$USER")"
       - name: Only cmany's images are removed
         run: |
           "$CMANY_ENGINE" pull docker.io/library/debian:12
-          cmany clean --images
+          node dist/cli/index.js clean --images
           test -z "$("$CMANY_ENGINE" images --quiet --filter label=cmany.image=1)"
           "$CMANY_ENGINE" image inspect docker.io/library/debian:12 > /dev/null
 
