@@ -174,10 +174,13 @@ export class Files {
    */
   private linkOf(file: string, { nlink }: fs.Stats): string {
     const real = keyOf('/', realPath(file) ?? file)
-    const resolved = this.own.map(this.realFolder).find((folder) => real.startsWith(`${folder}/`)) ?? ''
-    const spellings = this.own.filter((folder) => this.realFolder(folder) === resolved)
-    const named = spellings.find((folder) => file.startsWith(`${folder}/`)) ?? spellings[0] ?? ''
-    const target = named + real.slice(resolved.length)
+    const named = this.own.find((folder) => real.startsWith(`${this.realFolder(folder)}/`)) ?? ''
+    const resolved = named && this.realFolder(named)
+    const below = real.slice(resolved.length)
+    // A link from outside to the whole workspace is one more name for it.
+    const above =
+      named && file.endsWith(below) && !file.startsWith(`${named}/`) && file.slice(0, -below.length)
+    const target = (above && this.realFolder(above) === resolved ? above : named) + below
     const isShared = nlink > 1 && !this.isInSystem(file)
     return target === file && !isShared ? '' : `@${digest(target, isShared).slice(0, 12)}`
   }
