@@ -1,9 +1,8 @@
 import { BuildError } from '../cmake/job.js'
 import { UnknownPackages } from '../phases/setup/manager.js'
 import { setUp, type SetupMode } from '../phases/setup/setup.js'
-import { itemFlags, type Combination } from '../plan/combine.js'
+import { optionsOfBuild, type Combination } from '../plan/combine.js'
 import type { UserError } from '../spec/errors.js'
-import { mergeValues } from '../spec/options.js'
 import { modeOf } from './cache/policy.js'
 import type { CacheService } from './cache/service.js'
 import type { Inputs } from './inputs.js'
@@ -41,7 +40,7 @@ export async function setUpStep(
     installed,
     async through(manager, installation) {
       const { installWithLayer, isJobContainer } = await import('./cache/apt-layer.js')
-      const options = builds.map((build) => mergeValues(spec.options, itemFlags(build)))
+      const options = builds.map((build) => optionsOfBuild(spec, build))
       if (manager.name !== 'apt' || !isJobContainer(Boolean(container))) return manager.install(installation)
       // The builds may differ in `cache`, and then the most careful one decides.
       const careful =

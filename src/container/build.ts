@@ -4,10 +4,10 @@ import { readTreeState } from '../cmake/tree.js'
 import { digest } from '../host/digest.js'
 import { entriesOf, expandHome, OWN_FOLDER, readJson, writeFile } from '../host/files.js'
 import { projectDirOf } from '../host/project.js'
-import { itemFlags, type Combination } from '../plan/combine.js'
+import { optionsOfBuild, type Combination } from '../plan/combine.js'
 import { loadBuilds, storeBuilds, type StoredBuilds } from '../plan/entry.js'
 import { InputError } from '../spec/errors.js'
-import { mergeValues, OPTION_NAMES, OPTIONS, textOf, type Values } from '../spec/options.js'
+import { OPTION_NAMES, OPTIONS, textOf, type Values } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { rootOf } from '../toolchain/build-variables.js'
 import type { Build } from '../toolchain/build.js'
@@ -61,7 +61,7 @@ export function containerBuildOf(spec: Spec, planned: Combination, container: Co
       source: '--container',
       text: container.image,
     })
-  const given = mergeValues(spec.options, itemFlags(planned))
+  const given = optionsOfBuild(spec, planned)
   const folder = folderNameOf(container)
   // What a build directory has stored is below that folder already.
   const below = (root: string) => (path.basename(root) === folder ? root : path.join(root, folder))

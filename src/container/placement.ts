@@ -3,12 +3,11 @@ import { thisCheckout } from '../host/checkout.js'
 import { HOST, inheritedEnvironment, which } from '../host/environment.js'
 import { attempt } from '../host/files.js'
 import { presetsOf, projectDirOf } from '../host/project.js'
-import { combine, itemFlags, type Combination } from '../plan/combine.js'
+import { combine, optionsOfBuild, type Combination } from '../plan/combine.js'
 import { whyRangeDrops, withNewEnoughCMake } from '../plan/images.js'
 import { defaultArchitecture, distributionOf, place } from '../plan/runners.js'
 import { refersToEnv } from '../spec/env-references.js'
 import { machineOf } from '../spec/labels.js'
-import { mergeValues } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 
 export interface Container {
@@ -27,7 +26,7 @@ export function containerOf(
 ): (Container & { isPlanned: boolean }) | undefined {
   const placed = combination.impossible
     ? undefined
-    : attempt(() => place(combination, mergeValues(spec.options, itemFlags(combination))))
+    : attempt(() => place(combination, optionsOfBuild(spec, combination)))
   const image = placed && (placed.container ?? distributionOf(placed)?.image)
   if (!image) return undefined
   const { architecture = HOST.architecture } = machineOf(placed.runner)
@@ -58,7 +57,7 @@ export function placeInContainers(spec: Spec, here: Combination[]) {
     const isForThisSystem = HOST.system === 'linux' || own.implied.includes('system')
     const isNative = HOST.system !== 'linux' || container.platform === platformOf(HOST.architecture)
     if (!container.isPlanned && isForThisSystem && isNative && hasCompiler(own)) return own
-    const optionsOf = (each: Combination) => mergeValues(spec.options, itemFlags(each))
+    const optionsOf = (each: Combination) => optionsOfBuild(spec, each)
     const planned = withNewEnoughCMake(asPlanned[at]!, optionsOf(asPlanned[at]!), checkout)
     const impossible = planned.items.compiler.range && whyRangeDrops(planned, optionsOf(planned))
     if (impossible) return { ...planned, impossible }

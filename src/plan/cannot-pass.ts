@@ -13,7 +13,6 @@ import { systemOf } from '../spec/names.js'
 import {
   isOn,
   ITEM_CLASSES,
-  mergeValues,
   optionOfClass,
   textOf,
   type ItemClass,
@@ -24,7 +23,7 @@ import type { Spec } from '../spec/spec.js'
 import { studioOf } from '../spec/visual-studio.js'
 import { plural } from '../util/text.js'
 import type { Checkout } from './checkout.js'
-import { itemFlags, type Combination } from './combine.js'
+import { optionsOfBuild, type Combination } from './combine.js'
 import { imageLacksCMake, imageLacksStandard, libraryClash } from './images.js'
 import { distributionOf, isRetired, studioOn, type Placed } from './runners.js'
 
@@ -207,7 +206,7 @@ export function cannotPass(spec: Spec, builds: Placed[], checkout: Checkout): st
       ...build,
       spec,
       checkout,
-      options: mergeValues(spec.options, itemFlags(build.combination)),
+      options: optionsOfBuild(spec, build.combination),
     }
     for (const check of CHECKS) {
       for (const [blamed, message] of check(subject)) {

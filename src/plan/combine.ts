@@ -61,6 +61,10 @@ export function itemFlags({ items, row }: Combination): Values {
   return flags
 }
 
+/** A build's options: the command's, with its sub-matrix's and its items' on top. */
+export const optionsOfBuild = (spec: Pick<Spec, 'options'>, combination: Combination): Values =>
+  mergeValues(spec.options, itemFlags(combination))
+
 /** The value of an option that a later item replaces, without merging all the flags. */
 function lastValue(items: (Item | undefined)[], options: Values, name: OptionName): string[] | undefined {
   return items.findLast((item) => item?.flags[name])?.flags[name] ?? options[name]

@@ -1,12 +1,12 @@
 import { InputError } from '../spec/errors.js'
 import { LIMITS } from '../spec/limits.js'
 import { systemOf } from '../spec/names.js'
-import { ITEM_CLASSES, mergeValues, numberOf, textOf, type ItemClass } from '../spec/options.js'
+import { ITEM_CLASSES, numberOf, textOf, type ItemClass } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 import { plural } from '../util/text.js'
 import { cannotPass } from './cannot-pass.js'
 import { NO_CHECKOUT } from './checkout.js'
-import { combine, itemFlags, type Combination, type Dropped } from './combine.js'
+import { combine, itemFlags, optionsOfBuild, type Combination, type Dropped } from './combine.js'
 import { itemNamesOf, storeBuilds, type ItemNames, type StoredBuilds } from './entry.js'
 import { whyRangeDrops, withNewEnoughCMake } from './images.js'
 import { jobsFor, pack, type MatrixJob } from './jobs.js'
@@ -55,8 +55,7 @@ function entryOf({ name, builds }: MatrixJob, spec: Spec): MatrixEntry {
   const combinations = builds.map((build) => build.combination)
   const { combination, runner, container } = builds[0]!
   const namesIn = (of: ItemClass) => [...new Set(combinations.map(({ items }) => items[of].name))].join(',')
-  const optionsOf = (each: Combination) =>
-    containerOptionsFor(mergeValues(spec.options, itemFlags(each)), spec.aliases)
+  const optionsOf = (each: Combination) => containerOptionsFor(optionsOfBuild(spec, each), spec.aliases)
   const needed = container && combinations.map(optionsOf).find((options) => options.length > 0)
   const entry = {
     name,
@@ -84,7 +83,7 @@ export function planMatrix(spec: Spec, presets: PresetSource, checkout = NO_CHEC
     spec,
     combinations.map((combination) => ({ combination })),
   )
-  const optionsOf = (combination: Combination) => mergeValues(spec.options, itemFlags(combination))
+  const optionsOf = (combination: Combination) => optionsOfBuild(spec, combination)
   selection.kept = selection.kept.flatMap(({ combination: given }) => {
     const mayHaveImage = given.items.compiler.range ?? spec.options.container ?? itemFlags(given).container
     if (!mayHaveImage) return { combination: given }

@@ -1,17 +1,9 @@
 import { describePlace, InputError, nearest, suggest, type Place } from '../spec/errors.js'
 import { canonical, systemOf } from '../spec/names.js'
-import {
-  isOn,
-  ITEM_CLASSES,
-  mergeValues,
-  OPTIONS,
-  textOf,
-  type ItemClass,
-  type Values,
-} from '../spec/options.js'
+import { isOn, ITEM_CLASSES, OPTIONS, textOf, type ItemClass, type Values } from '../spec/options.js'
 import { rangeTest } from '../spec/ranges.js'
 import type { Rule, Spec } from '../spec/spec.js'
-import { itemFlags, type Combination, type Dropped } from './combine.js'
+import { optionsOfBuild, type Combination, type Dropped } from './combine.js'
 import { coverPairs } from './cover.js'
 import { search } from './pattern.js'
 
@@ -164,7 +156,7 @@ export function refuseEmpty({ kept, dropped }: Selection<unknown>, options: Valu
 
 /** All the options of a combination, in a form that can be compared. */
 export function optionsMeant(spec: Spec, combination: Combination): unknown {
-  const options = Object.entries(mergeValues(spec.options, itemFlags(combination)))
+  const options = Object.entries(optionsOfBuild(spec, combination))
   return options.filter(([name, [value]]) => value !== 'false' || name === 'upload').sort()
 }
 

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { HOST, inheritedEnvironment, mergeEnvironments, type Environment } from '../host/environment.js'
 import { expandEnv, expandValues } from '../host/expand.js'
 import { projectDirOf } from '../host/project.js'
-import { buildName, itemFlags, type Combination } from '../plan/combine.js'
+import { buildName, optionsOfBuild, type Combination } from '../plan/combine.js'
 import type { PhasePreset } from '../plan/phase-presets.js'
 import { ENV_REFERENCE, refersToEnv } from '../spec/env-references.js'
 import { InputError } from '../spec/errors.js'
@@ -11,7 +11,6 @@ import { hostedRunner } from '../spec/labels.js'
 import { canonical, systemOf } from '../spec/names.js'
 import {
   isOn,
-  mergeValues,
   numberOf,
   omitValues,
   OPTIONS,
@@ -195,7 +194,7 @@ export async function find(
   circumstances: Circumstances,
 ): Promise<Found | string> {
   if (combination.impossible) return combination.impossible
-  const written = mergeValues(spec.options, itemFlags(combination))
+  const written = optionsOfBuild(spec, combination)
   // The folders are named by the compiler, so that is found without the values that name them.
   const isEarly = !circumstances.fullName && Object.values(written).some((list) => list.some(refersToFolders))
   const found = await findTools(combination, written, circumstances, isEarly)

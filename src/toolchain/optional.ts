@@ -1,8 +1,8 @@
 import { inheritedEnvironment } from '../host/environment.js'
 import { expandValues } from '../host/expand.js'
 import { attempt } from '../host/files.js'
-import { itemFlags, type Combination } from '../plan/combine.js'
-import { isOn, mergeValues, pickValues, type Values } from '../spec/options.js'
+import { optionsOfBuild, type Combination } from '../plan/combine.js'
+import { isOn, pickValues, type Values } from '../spec/options.js'
 import type { Spec } from '../spec/spec.js'
 
 /** Whether a build's failure fails nothing. Until it has `options`, `$env{}` sees only the machine's variables. */
@@ -15,6 +15,6 @@ export function isOptional({
   planned: Combination
   options?: Values
 }): boolean {
-  const written = pickValues(mergeValues(spec.options, itemFlags(planned)), ['optional'])
+  const written = pickValues(optionsOfBuild(spec, planned), ['optional'])
   return isOn(options ?? attempt(() => expandValues(written, inheritedEnvironment())) ?? {}, 'optional')
 }

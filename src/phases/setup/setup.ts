@@ -5,11 +5,11 @@ import { HOST, inheritedEnvironment, which } from '../../host/environment.js'
 import { expandEnv } from '../../host/expand.js'
 import { remove } from '../../host/files.js'
 import { TimedOut, type Command } from '../../host/process.js'
-import { itemFlags, type Combination } from '../../plan/combine.js'
+import { itemFlags, optionsOfBuild, type Combination } from '../../plan/combine.js'
 import { applyCover, applyRules } from '../../plan/rules.js'
 import { InputError } from '../../spec/errors.js'
 import { isWellKnown, systemOf } from '../../spec/names.js'
-import { isOn, mergeValues, numberOf, textOf } from '../../spec/options.js'
+import { isOn, numberOf, textOf } from '../../spec/options.js'
 import type { Spec } from '../../spec/spec.js'
 import { findCMake } from '../../toolchain/cmake-tool.js'
 import { fetchCommand, folderOfCMake, hasCMake, isVersion } from '../../toolchain/cmake-version.js'
@@ -130,7 +130,7 @@ async function fetchCMake(version: string, { log, dryRun }: SetupMode): Promise<
  */
 export async function setUp(spec: Spec, combinations: Combination[], mode: SetupMode): Promise<void> {
   const { log, byDefault, requested } = mode
-  const optionsOf = (build: Combination) => mergeValues(spec.options, itemFlags(build))
+  const optionsOf = (build: Combination) => optionsOfBuild(spec, build)
   const versionOf = (build: Combination) => textOf(optionsOf(build), 'cmake-version')
   const installs = isOn(spec.options, 'setup', byDefault)
   if (!isOn(spec.options, 'setup', true) || !(installs || combinations.some(versionOf))) return
