@@ -19,7 +19,7 @@ import { shorten } from '../util/text.js'
 import { entryWith, type ContainerBuild } from './build.js'
 import type { Engine } from './engine.js'
 
-export const OURS = '/opt/cmany'
+const OURS = '/opt/cmany'
 export const NODE = `${OURS}/node`
 export const CLI = `${OURS}/dist/cli/index.js`
 /** Where `cmake-version` puts its CMake. */
@@ -65,7 +65,7 @@ const bundleDigest = memo((folder: string) =>
   digest([...walk(folder)].sort().map((name) => readText(path.join(folder, name)))),
 )
 
-/** Builds that need the same from set-up get the same image, so only that is cached of them. */
+/** Builds that need the same from set-up get the same image, so only those needs go into it. */
 export function imageOf(build: ContainerBuild, engine: Engine): Image {
   const { planned, options, container } = build
   const env = { ...inheritedEnvironment(), ...plannedVariables(planned) }
@@ -113,7 +113,7 @@ export const buildImageCommand = ({ tag, platform }: Image, { tool }: Engine, co
   ],
 })
 
-export const hasImage = async ({ tag }: Image, { tool }: Engine) =>
+const hasImage = async ({ tag }: Image, { tool }: Engine) =>
   (await capture({ tool, args: ['image', 'inspect', tag] })).ok
 
 function buildImage(image: Image, engine: Engine, log: Log): Promise<void> {

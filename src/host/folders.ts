@@ -5,7 +5,7 @@ import { InputError, UserError } from '../spec/errors.js'
 import { attempt, entriesOf, OWN_FOLDER, readJson, readText, remove, statOf } from './files.js'
 
 /**
- * We delete only folders that we made. The result of that, and the lock, are kept beside the folder, in
+ * We delete only folders that we made. The mark for that, and the lock, are kept beside the folder, in
  * `<root>/.cmany/`, so that neither is cached, installed or uploaded.
  */
 export function besideFolder(folder: string, ending: string): string {

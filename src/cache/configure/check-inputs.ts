@@ -77,7 +77,7 @@ function headersOf(
 }
 
 /** All that the commands of a check could read now, or the reason why that cannot be known. */
-export async function inputsOf(
+export async function inputsOfCheck(
   check: Check,
   commands: string[][],
   inputs: BuildInputs,

@@ -10,7 +10,7 @@ import { isMiss, Miss, type MissReason } from '../misses.js'
 import type { CheckRecord } from '../store/manifest.js'
 import { valueIn, valuesIn, type Fields } from './channel.js'
 import { commandsOfCheck, isRefusal, listingNinja, toolIn } from './check-commands.js'
-import { lastingSources, inputsOf, type Check, type CheckInputs } from './check-inputs.js'
+import { inputsOfCheck, lastingSources, type Check, type CheckInputs } from './check-inputs.js'
 import { CheckScripts } from './check-scripts.js'
 import { environmentOf, lastingFields } from './check-settings.js'
 import { readCall, type TryCompileCall } from './try-compile.js'
@@ -98,7 +98,7 @@ export class Checks {
   private async inputsOf(check: Check, lines: string[]): Promise<CheckInputs | MissReason> {
     const commands = check.identifies ? [check.identifies.words] : lines.map(toolIn)
     return commands.every((words) => words !== undefined)
-      ? inputsOf(check, commands, this.context)
+      ? inputsOfCheck(check, commands, this.context)
       : Miss.NeedsShell
   }
 
