@@ -169,3 +169,13 @@ needs('pkg-config')('a module that pkg-config lacks is named', async () => {
   const lines = 'find_package(PkgConfig)\npkg_check_modules(WANTED REQUIRED no-such-module)'
   expect((await init(program('"x"', lines))).stderr).toContain('needs no-such-module')
 })
+
+needs(...NEWEST.needs)('init writes all the arguments that CTest needs', async () => {
+  const files = {
+    ...program('"x"', 'add_subdirectory(check)'),
+    'check/CMakeLists.txt':
+      'enable_testing()\nif(CMAKE_BUILD_TYPE STREQUAL Debug)\nadd_test(NAME runs COMMAND app)\nendif()',
+  }
+  const { project } = await init(files, [], NEWEST.env)
+  expect(project.ctest_args).toMatch(/--test-dir check.* --no-tests=ignore/)
+})

@@ -37,6 +37,18 @@ function oneLine(value: Value): string {
 
 const nameOf = (item: string) => item.split(':')[0]!
 
+/** Arguments stand on one line, so the choices of such an option become one. */
+function joinedWords(choices: Choice[]): Choice[] {
+  const groups = groupBy(choices, (choice) =>
+    OPTIONS[choice.option].kind === 'words' ? choice.option : choice,
+  )
+  return [...groups.values()].map((group) => ({
+    option: group[0]!.option,
+    values: group.flatMap(({ values }) => values),
+    reason: group.map(({ reason }) => reason).join('; '),
+  }))
+}
+
 function linesOf({ option, values, reason }: Choice): Line[] {
   const key = option.replaceAll('-', '_')
   if (isSingle(option) || OPTIONS[option].kind === 'words')
@@ -108,7 +120,9 @@ export function configFile(findings: Findings, typed: Spec, folder: string): str
       [value].flat().map((each): Line => ({ key, value: each, reason: GIVEN, inList: Array.isArray(value) })),
     )
   const lines: Line[] = [
-    ...findings.choices.flatMap(linesOf).filter(({ key, inList }) => inList || !given[key]),
+    ...joinedWords(findings.choices)
+      .flatMap(linesOf)
+      .filter(({ key, inList }) => inList || !given[key]),
     ...givenLines,
     { key: 'build_types', value: [...types, ...givenTypes], reason: 'with assertions, and optimised' },
     ...matrixOf(findings, given).map(({ keys, reason }) => ({
