@@ -42,3 +42,14 @@ test("the report names the slowest job and its longest phase, summed over the jo
     `The slowest job was <code>${builds[1].planned.name}</code> +1, with 1 min 30 s. Its longest phase was test, with 55 s.`,
   )
 })
+
+test("the report gives set-up's time, and the jobs with their minutes rounded up", () => {
+  const builds = planOf('-s', 'linux', '-v', 'a,b,c').builds.map(({ combination: planned }, at) => ({
+    job: Math.min(at, 1),
+    planned,
+    record: { seconds: 35, phases: { setup: 10, build: 25 }, warnings: [] },
+  }))
+  expect(summarizeRun(builds, [], [])).toContain(
+    '2 jobs built for 1 min 45 s, of which set-up was 30 s. With each job rounded up, that is at least 3 minutes.',
+  )
+})
