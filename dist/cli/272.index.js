@@ -99,23 +99,24 @@ trial);provideForRunners(findings,trial);if(trial.failure)return trial;if(trial.
 "--no-tests=ignore","the project has no tests in Release");findings.choices.push(...release.failure?remediesFor(release).filter(({option})=>option==="allow-overrides"):[]);return trial}var dist=__webpack_require__(
 8815);var config=__webpack_require__(5560);var print=__webpack_require__(7840);var group=__webpack_require__(3051);;const GIVEN="given to cmany init";const SYSTEMS=["linux","mac","windows"];const ADDED_ITEMS=[
 "architectures","compilers","standards","variants","presets"];const FLOW={collectionStyle:"flow",flowCollectionPadding:false,lineWidth:0,schema:"failsafe"};function oneLine(value){const text=(0,dist.As)(
-value,FLOW).trim();return text.includes("\n")?JSON.stringify(value):text}const nameOf=item=>item.split(":")[0];function linesOf({option,values,reason}){const key=option.replaceAll("-","_");if((0,spec_options.
-vX)(option)||spec_options.lw[option].kind==="words")return[{key,value:(0,print.Cf)(option,values),reason}];if(spec_options.lw[option].replaces)return[{key,value:values,reason}];return values.map(value=>({
-key,value:(0,print.Cf)(option,[value]),reason,inList:true}))}function matrixOf({packages,extraBuilds},given){const givenSystems=[given.systems??[]].flat().map(nameOf);const systems=[...new Set([...SYSTEMS,
-...givenSystems])];const packagesOn=manager=>{const names=packages.flatMap(each=>each[manager]?.split(",")??[]);return names.length>0?{packages:names}:{}};const onLinux={systems:"linux",...packagesOn(
-"apt")};const needed=packages.map(({name})=>name).join(", ");const others=systems.filter(name=>!SYSTEMS.includes(name)||name==="windows"&&givenSystems.includes(name));const everywhere=packages.length===
-0?[{keys:{systems},reason:"each system's own compiler"}]:[{keys:onLinux,reason:`the project needs ${needed}`},{keys:{systems:"mac",...packagesOn("brew")},reason:"windows is left out: set-up installs n\
-o packages there"},...others.length>0?[{keys:{systems:others},reason:GIVEN}]:[]];const added=Object.fromEntries(Object.entries(given).filter(([key])=>ADDED_ITEMS.includes(key)));const givenVariants=[given.
-variants??[]].flat().map(nameOf);const isReplaced=({keys})=>keys.presets?given.presets!==void 0:givenVariants.includes(nameOf(String(keys.variants)));return[...everywhere,{keys:{compilers:["g++-12..",
-"clang++-18.."],build_types:"Release",...onLinux},reason:"recent compilers"},...extraBuilds.filter(each=>!isReplaced(each)).map(({keys,reason})=>({keys:{...keys,...onLinux},reason})),...Object.keys(added).
-length>0?[{keys:{...added,...givenSystems.length===0&&packages.length>0&&onLinux},reason:GIVEN}]:[],...[given.builds??[]].flat().map(keys=>({keys,reason:GIVEN}))]}function configFile(findings,typed,folder){
-const given=(0,write.projectSection)(typed,folder);const givenTypes=[given.build_types??[]].flat();const types=["Debug","Release"].filter(name=>!givenTypes.map(nameOf).includes(name));const givenLines=Object.
-entries(given).filter(([key])=>![...ADDED_ITEMS,"builds","build_types","setup"].includes(key)).flatMap(([key,value])=>[value].flat().map(each=>({key,value:each,reason:GIVEN,inList:Array.isArray(value)})));
-const lines=[...findings.choices.flatMap(linesOf).filter(({key,inList})=>inList||!given[key]),...givenLines,{key:"build_types",value:[...types,...givenTypes],reason:"with assertions, and optimised"},...matrixOf(
-findings,given).map(({keys,reason})=>({key:"builds",value:keys,reason,inList:true}))];const commented=({value,reason})=>`${oneLine(value)} # ${reason.replace(/\s+/g," ")}`;const body=[...(0,group.$)(lines,
-({key})=>key)].flatMap(([key,group2])=>group2[0].inList?[`  ${key}:`,...group2.map(line=>`    - ${commented(line)}`)]:`  ${key}: ${commented(group2[0])}`);const aliases=Object.keys(typed.aliases).length>
-0?(0,dist.As)({flag_aliases:typed.aliases}):"";const head=['# The builds of this project, for "cmany install" and for the workflow alike.',`version: ${config.e}`,"project:"];return`${[...head,...body].
-join("\n")}
+value,FLOW).trim();return text.includes("\n")?JSON.stringify(value):text}const nameOf=item=>item.split(":")[0];function joinedWords(choices){const groups=(0,group.$)(choices,choice=>spec_options.lw[choice.
+option].kind==="words"?choice.option:choice);return[...groups.values()].map(group2=>({option:group2[0].option,values:group2.flatMap(({values})=>values),reason:group2.map(({reason})=>reason).join("; ")}))}
+function linesOf({option,values,reason}){const key=option.replaceAll("-","_");if((0,spec_options.vX)(option)||spec_options.lw[option].kind==="words")return[{key,value:(0,print.Cf)(option,values),reason}];
+if(spec_options.lw[option].replaces)return[{key,value:values,reason}];return values.map(value=>({key,value:(0,print.Cf)(option,[value]),reason,inList:true}))}function matrixOf({packages,extraBuilds},given){
+const givenSystems=[given.systems??[]].flat().map(nameOf);const systems=[...new Set([...SYSTEMS,...givenSystems])];const packagesOn=manager=>{const names=packages.flatMap(each=>each[manager]?.split(",")??
+[]);return names.length>0?{packages:names}:{}};const onLinux={systems:"linux",...packagesOn("apt")};const needed=packages.map(({name})=>name).join(", ");const others=systems.filter(name=>!SYSTEMS.includes(
+name)||name==="windows"&&givenSystems.includes(name));const everywhere=packages.length===0?[{keys:{systems},reason:"each system's own compiler"}]:[{keys:onLinux,reason:`the project needs ${needed}`},{
+keys:{systems:"mac",...packagesOn("brew")},reason:"windows is left out: set-up installs no packages there"},...others.length>0?[{keys:{systems:others},reason:GIVEN}]:[]];const added=Object.fromEntries(
+Object.entries(given).filter(([key])=>ADDED_ITEMS.includes(key)));const givenVariants=[given.variants??[]].flat().map(nameOf);const isReplaced=({keys})=>keys.presets?given.presets!==void 0:givenVariants.
+includes(nameOf(String(keys.variants)));return[...everywhere,{keys:{compilers:["g++-12..","clang++-18.."],build_types:"Release",...onLinux},reason:"recent compilers"},...extraBuilds.filter(each=>!isReplaced(
+each)).map(({keys,reason})=>({keys:{...keys,...onLinux},reason})),...Object.keys(added).length>0?[{keys:{...added,...givenSystems.length===0&&packages.length>0&&onLinux},reason:GIVEN}]:[],...[given.builds??
+[]].flat().map(keys=>({keys,reason:GIVEN}))]}function configFile(findings,typed,folder){const given=(0,write.projectSection)(typed,folder);const givenTypes=[given.build_types??[]].flat();const types=[
+"Debug","Release"].filter(name=>!givenTypes.map(nameOf).includes(name));const givenLines=Object.entries(given).filter(([key])=>![...ADDED_ITEMS,"builds","build_types","setup"].includes(key)).flatMap(([
+key,value])=>[value].flat().map(each=>({key,value:each,reason:GIVEN,inList:Array.isArray(value)})));const lines=[...joinedWords(findings.choices).flatMap(linesOf).filter(({key,inList})=>inList||!given[key]),
+...givenLines,{key:"build_types",value:[...types,...givenTypes],reason:"with assertions, and optimised"},...matrixOf(findings,given).map(({keys,reason})=>({key:"builds",value:keys,reason,inList:true}))];
+const commented=({value,reason})=>`${oneLine(value)} # ${reason.replace(/\s+/g," ")}`;const body=[...(0,group.$)(lines,({key})=>key)].flatMap(([key,group2])=>group2[0].inList?[`  ${key}:`,...group2.map(
+line=>`    - ${commented(line)}`)]:`  ${key}: ${commented(group2[0])}`);const aliases=Object.keys(typed.aliases).length>0?(0,dist.As)({flag_aliases:typed.aliases}):"";const head=['# The builds of this\
+ project, for "cmany install" and for the workflow alike.',`version: ${config.e}`,"project:"];return`${[...head,...body].join("\n")}
 ${aliases}`}function workflowFile(inputs){const job={uses:"cmany/action/.github/workflows/cmany.yml@v1",with:Object.keys(inputs).length>0?inputs:void 0};return(0,dist.As)({name:"Build",on:["push","pul\
 l_request"],permissions:{contents:"read"},jobs:{cmany:job}})};function chooseFolders(findings,repository,project2){for(const kind of["build","install"]){const usual=external_node_path_default().join(repository,
 kind);const file=(0,checkout.I)(usual);if(file)findings.choose(`${kind}-dir`,`_${kind}`,`the file ${file} is in the way where letter case does not count`);else if((0,host_files.FK)(usual,project2))findings.
