@@ -29,22 +29,6 @@ export const optionsThatAre = (state: 'on' | 'off', cache: Map<string, CacheVari
     type === 'BOOL' && !name.startsWith('CMAKE_') && isFalse(value) === (state === 'off') ? name : [],
   )
 
-/** The variables that the top CMakeLists.txt asks for with `if`, and that nothing declares or sets. */
-function undeclaredSwitches(cache: Map<string, CacheVariable>): string[] {
-  const text =
-    readText(`${cache.get('CMAKE_HOME_DIRECTORY')?.value}/CMakeLists.txt`)?.replace(/#.*/g, '') ?? ''
-  const namesAfter = (start: string) =>
-    [...text.matchAll(new RegExp(String.raw`\b${start}\s*\(\s*(\w+)`, 'gi'))].map(([, name]) => name!)
-  const assigned = namesAfter('set')
-  return [...new Set(namesAfter('if'))].filter((name) => !cache.has(name) && !assigned.includes(name))
-}
-
-/** The options that are off and that may turn tests on. A looser pattern would also take fuzzers. */
-export const testOptionsIn = (cache: Map<string, CacheVariable>) =>
-  [...optionsThatAre('off', cache), ...undeclaredSwitches(cache)].filter(
-    (name) => /(^|_)TEST(S|ING)?$/i.test(name) && !/(^|_)(DISABLE|NO|SKIP|WITHOUT)_/i.test(name),
-  )
-
 /** The folder, relative to the tree, in which CMake keeps what it found out about the compilers. */
 export const detectionFolder = (version: string) => `CMakeFiles/${version}`
 

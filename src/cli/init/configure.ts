@@ -1,12 +1,13 @@
 // What the project needs in order to configure, and to have tests.
 import path from 'node:path'
-import { optionsThatAre, testOptionsIn } from '../../cmake/cache-file.js'
+import { optionsThatAre } from '../../cmake/cache-file.js'
+import { testSwitchesIn } from '../../cmake/test-switches.js'
 import { walk } from '../../host/files.js'
 import { projectText } from '../../phases/setup/clang-needs.js'
 import { isBefore } from '../../spec/compiler-table.js'
 import { describePackage, knownPackage, missingPackageIn } from '../../toolchain/known-packages.js'
 import { plural } from '../../util/text.js'
-import { switched, valuesOf, type Choice, type Findings } from './findings.js'
+import { valuesOf, type Choice, type Findings } from './findings.js'
 import type { Trial } from './trial.js'
 
 /** Unlike the cache variable, this one reaches external projects, and no older CMake calls it unused. */
@@ -120,9 +121,9 @@ async function turnTestsOn(findings: Findings, first: Trial): Promise<Trial> {
   let best = first
   const tried = new Set<string>()
   const fruitless: Attempt[] = [{ trial: first, choices: [] }]
-  const untried = () => testOptionsIn(best.cache).filter((name) => !tried.has(name))
+  const untried = () => testSwitchesIn(best.cache).usual.filter((name) => !tried.has(name))
   async function turnOn(names: string[]): Promise<void> {
-    const guess: Choice = { option: 'cmake-vars', values: switched(names, 'ON')['cmake-vars']!, reason: '' }
+    const guess: Choice = { option: 'cmake-vars', values: names, reason: '' }
     const { trial, choices } = await configureWith(findings, [guess])
     if (best.tests === 0 && trial.tests === 0) fruitless.push({ trial, choices })
     if (trial.failure || trial.tests <= best.tests) return

@@ -1,9 +1,10 @@
 import path from 'node:path'
-import { readCache, testOptionsIn } from '../../cmake/cache-file.js'
+import { readCache } from '../../cmake/cache-file.js'
 import { ownFile } from '../../cmake/commands.js'
 import { configureInputs } from '../../cmake/graph/read.js'
 import { BuildError, execute, type Job } from '../../cmake/job.js'
 import { remarkOnPresets, runsOf } from '../../cmake/phase-presets.js'
+import { testSwitchesIn } from '../../cmake/test-switches.js'
 import { lookUp, mergeEnvironments } from '../../host/environment.js'
 import { isInside, readText, remove } from '../../host/files.js'
 import { Stopped, type Command } from '../../host/process.js'
@@ -76,7 +77,8 @@ async function runCTest(job: Job): Promise<[TestReport, Error?]> {
 }
 
 function howToGetTests({ build }: Job): string {
-  const options = testOptionsIn(readCache(build.buildDir)).map((name) => `${name}=ON`)
+  const { usual, unusual } = testSwitchesIn(readCache(build.buildDir))
+  const options = usual.length > 0 ? usual : unusual
   return options.length > 0
     ? `Add ${options.slice(0, 3).join(' or ')} to cmake-vars (-V), check ctest-args, or turn test off.`
     : 'Call enable_testing() in the top CMakeLists.txt, check ctest-args, or turn test off.'
