@@ -37,9 +37,13 @@ function failedChecks(buildDir: string): FailedCheck[] {
     })
 }
 
+/** CMake's errors, each with the indented lines that belong to it. */
+export const errorsIn = (output: string): string[] => output.match(/^CMake Error.*(\n( .*)?\r?$)*/gm) ?? []
+
 /** The first error, and the lines of the project that lead up to it. */
 function contextOfError(output: string, projectDir: string): string {
-  const [error = '', file, line] = /^CMake Error(?: at (.*):(\d+) \(.*)?.*(\n( .*)?\r?$)*/m.exec(output) ?? []
+  const [error = ''] = errorsIn(output)
+  const [, file, line] = /^CMake Error at (.*):(\d+) \(/.exec(error) ?? []
   const lines = file ? (readText(path.resolve(projectDir, file))?.split('\n') ?? []) : []
   const before = lines.slice(Math.max(Number(line) - 1 - CONDITION_LINES, 0), Number(line))
   return [error, ...before.filter((text) => /^\s*(else)?if\s*\(/i.test(text))].join('\n')

@@ -2,10 +2,11 @@ import fs from 'node:fs'
 import { digest } from '../host/digest.js'
 import { lookUp } from '../host/environment.js'
 import { readText, realPath, statOf, writeFile } from '../host/files.js'
-import { describePackage, knownPackage, missingPackageIn } from '../toolchain/known-packages.js'
+import { readCache } from './cache-file.js'
 import { configureCommand, HOOK_SOURCE, ownFile } from './commands.js'
 import { checkBehindError } from './configure-log.js'
 import { BuildError, execute, type Job } from './job.js'
+import { adviceOnMissing, missingAtConfigure } from './missing-packages.js'
 import { warnOfUnusedVariables } from './unused-variables.js'
 
 /** Changes when nothing in the tree can be used any more. */
@@ -41,14 +42,11 @@ export function configureFingerprint(job: Job): string {
 
 /** Adds what CMake's own message leaves out: the package to install, and the output of the check that failed. */
 function withCause({ message, tail }: BuildError, { build, log }: Job): BuildError {
-  const known = knownPackage(missingPackageIn(tail) ?? '')
-  const hint = known
-    ? ` ${known.name} is missing: install it, or add it to packages (${describePackage(known)}).`
-    : ''
+  const advice = adviceOnMissing(missingAtConfigure(tail, readCache(build.buildDir)))
   const check = checkBehindError(tail, build.projectDir, build.buildDir)
   const text = check ? `\nFrom CMake's log, the check that failed:\n${check}\n` : ''
   if (text) log.output(text)
-  return new BuildError(message + hint, tail + text)
+  return new BuildError([message, ...advice].join(' '), tail + text)
 }
 
 /** Runs CMake on whatever the tree holds. */

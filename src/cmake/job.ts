@@ -5,6 +5,7 @@ import type { CMake } from '../toolchain/cmake-tool.js'
 import type { Diagnostic } from './diagnostics.js'
 import { FailedOutput } from './failed-output.js'
 import { hintFor } from './hints.js'
+import { adviceOnMissing, missingAtBuild } from './missing-packages.js'
 
 export type Phase =
   | 'setup'
@@ -69,7 +70,8 @@ function kindOf({ args }: Command) {
 /** The failure of a tool, with a hint if its cause is not the project's code. */
 export function toolFailure(what: string, status: number | null, output: string): BuildError {
   const cause = status === null ? 'was killed by a signal' : `failed with exit status ${status}`
-  return new BuildError([`${what} ${cause}.`, hintFor(output)].filter(Boolean).join(' '), output)
+  const hints = [hintFor(output), ...adviceOnMissing(missingAtBuild(output))]
+  return new BuildError([`${what} ${cause}.`, ...hints].filter(Boolean).join(' '), output)
 }
 
 /** Shows and runs a command. Gives the end of its output; a failure is a `BuildError`. */

@@ -1,11 +1,12 @@
 // What the project needs in order to configure, and to have tests.
 import path from 'node:path'
 import { optionsThatAre } from '../../cmake/cache-file.js'
+import { missingAtConfigure } from '../../cmake/missing-packages.js'
 import { testSwitchesIn } from '../../cmake/test-switches.js'
 import { walk } from '../../host/files.js'
 import { projectText } from '../../phases/setup/clang-needs.js'
 import { isBefore } from '../../spec/compiler-table.js'
-import { describePackage, knownPackage, missingPackageIn } from '../../toolchain/known-packages.js'
+import { describePackage, knownPackage } from '../../toolchain/known-packages.js'
 import { plural } from '../../util/text.js'
 import { valuesOf, type Choice, type Findings } from './findings.js'
 import type { Trial } from './trial.js'
@@ -19,6 +20,8 @@ const OLD_POLICIES: Choice = {
 const DOCS = /(^|_)(DOCS?|DOCUMENTATION|DOXYGEN|MAN(PAGES)?)(_|$)/i
 const DEMOS = /(^|_)(BENCH(MARKS?|MARKING)?|EXAMPLES?|SAMPLES?|DEMOS?)(_|$)/i
 const MOST_REMEDIES = 6
+
+const missingPackageIn = (output: string) => missingAtConfigure(output, new Map())[0]
 
 /** A trial, and the choices that it was made with besides those already made. */
 interface Attempt {
