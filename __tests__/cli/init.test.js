@@ -1,17 +1,7 @@
 import { parse } from 'yaml'
 import { list, listFile, program, read, scratch, write } from '../support/files.js'
+import { init, planned, TEST } from '../support/init.js'
 import { cmakeIsAtLeast, cmany, commitAll, git, needs, NEWEST, succeeds } from '../support/tools.js'
-
-async function init(files, args = [], env) {
-  const cwd = await commitAll(scratch(files))
-  const result = await succeeds(cmany(cwd, ['init', ...args], env))
-  return { ...result, cwd, project: parse(read(cwd, 'cmany.yml')).project }
-}
-
-const planned = async (cwd) =>
-  JSON.parse((await succeeds(cmany(cwd, ['plan']))).stdout).include.flatMap(({ cmany }) => cmany.builds)
-
-const TEST = 'enable_testing()\nadd_test(app app)'
 
 const LIBRARY = {
   'CMakeLists.txt': listFile(`
