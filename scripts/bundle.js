@@ -29,4 +29,4 @@ const scriptsIn = (folder) =>
 
 // The Azure SDK works only in a module. The command line starts faster as CommonJS.
 await bundle('src/action/main.ts', '.', 'module', ['src/cmake', 'src/cache/configure'].flatMap(scriptsIn))
-await bundle('src/cli/main.ts', 'cli', 'commonjs', scriptsIn('src/cmake'))
+await bundle('src/cli/main.ts', 'cli', 'commonjs', ['src/cmake', 'src/cli/init'].flatMap(scriptsIn))

@@ -18,6 +18,8 @@ export interface CMakeTarget {
   type: string
   /** From the build directory. */
   artifacts?: { path: string }[]
+  id: string
+  dependencies?: { id: string }[]
 }
 
 const apiOf = ({ build }: Job) => path.join(build.buildDir, '.cmake', 'api', 'v1')

@@ -4,6 +4,7 @@ import { CONFIG_VERSION } from '../../spec/config.js'
 import { isSingle, OPTIONS } from '../../spec/options.js'
 import { printValues } from '../../spec/print.js'
 import type { Spec } from '../../spec/spec.js'
+import { unwrap } from '../../spec/tokens.js'
 import { groupBy } from '../../util/group.js'
 import { projectSection } from '../write.js'
 import type { Choice, ExtraBuild, Findings } from './findings.js'
@@ -16,6 +17,7 @@ interface Line {
   value: Value
   reason: string
   inList?: boolean
+  isUntried?: boolean
 }
 
 const GIVEN = 'given to cmany init'
@@ -51,21 +53,24 @@ function joinedWords(choices: Choice[]): Choice[] {
 
 function linesOf({ option, values, reason }: Choice): Line[] {
   const key = option.replaceAll('-', '_')
-  if (isSingle(option) || OPTIONS[option].kind === 'words')
-    return [{ key, value: printValues(option, values), reason }]
+  if (isSingle(option) || OPTIONS[option].kind === 'words') {
+    const text = printValues(option, values)
+    return [{ key, value: unwrap(text) ?? text, reason }]
+  }
   if (OPTIONS[option].replaces) return [{ key, value: values, reason }]
   return values.map((value) => ({ key, value: printValues(option, [value]), reason, inList: true }))
 }
 
 /** The entries of `builds`. Packages have other names on each system, so with those each system has its own. */
 function matrixOf(
-  { packages, extraBuilds }: Findings,
+  findings: Findings,
   given: Record<string, string | string[]>,
-): { keys: Value; reason: string }[] {
+): (Omit<ExtraBuild, 'keys'> & { keys: Value })[] {
+  const { packages, programs, extraBuilds, buildTypes } = findings
   const givenSystems = [given.systems ?? []].flat().map(nameOf)
   const systems = [...new Set([...SYSTEMS, ...givenSystems])]
-  const packagesOn = (manager: 'apt' | 'brew'): ExtraBuild['keys'] => {
-    const names = packages.flatMap((each) => each[manager]?.split(',') ?? [])
+  const packagesOn = (manager: 'apt' | 'brew', known = packages): ExtraBuild['keys'] => {
+    const names = known.flatMap((each) => each[manager]?.split(',') ?? [])
     return names.length > 0 ? { packages: names } : {}
   }
   const onLinux = { systems: 'linux', ...packagesOn('apt') }
@@ -73,9 +78,12 @@ function matrixOf(
   const others = systems.filter(
     (name) => !SYSTEMS.includes(name) || (name === 'windows' && givenSystems.includes(name)),
   )
+  const withoutPackages = findings.has('generator')
+    ? { keys: { systems: ['linux', 'mac', ...others] }, reason: 'windows is left out: it has no Make' }
+    : { keys: { systems }, reason: "each system's own compiler" }
   const everywhere =
     packages.length === 0
-      ? [{ keys: { systems }, reason: "each system's own compiler" }]
+      ? [withoutPackages]
       : [
           { keys: onLinux, reason: `the project needs ${needed}` },
           {
@@ -91,12 +99,17 @@ function matrixOf(
   return [
     ...everywhere,
     {
-      keys: { compilers: ['g++-12..', 'clang++-18..'], build_types: 'Release', ...onLinux },
+      keys: {
+        compilers: ['g++-12..', 'clang++-18..'],
+        build_types: buildTypes.at(-1)!,
+        systems: 'linux',
+        ...packagesOn('apt', [...packages, ...programs]),
+      },
       reason: 'recent compilers',
     },
     ...extraBuilds
       .filter((each) => !isReplaced(each))
-      .map(({ keys, reason }) => ({ keys: { ...keys, ...onLinux }, reason })),
+      .map((each) => ({ ...each, keys: { ...each.keys, ...onLinux } })),
     ...(Object.keys(added).length > 0
       ? [
           {
@@ -113,7 +126,7 @@ function matrixOf(
 export function configFile(findings: Findings, typed: Spec, folder: string): string {
   const given = projectSection(typed, folder)
   const givenTypes = [given.build_types ?? []].flat()
-  const types = ['Debug', 'Release'].filter((name) => !givenTypes.map(nameOf).includes(name))
+  const types = findings.buildTypes.filter((name) => !givenTypes.map(nameOf).includes(name))
   const givenLines = Object.entries(given)
     .filter(([key]) => ![...ADDED_ITEMS, 'builds', 'build_types', 'setup'].includes(key))
     .flatMap(([key, value]) =>
@@ -124,18 +137,27 @@ export function configFile(findings: Findings, typed: Spec, folder: string): str
       .flatMap(linesOf)
       .filter(({ key, inList }) => inList || !given[key]),
     ...givenLines,
-    { key: 'build_types', value: [...types, ...givenTypes], reason: 'with assertions, and optimised' },
-    ...matrixOf(findings, given).map(({ keys, reason }) => ({
+    {
+      key: 'build_types',
+      value: [...types, ...givenTypes],
+      reason: findings.buildTypes.length > 1 ? 'with assertions, and optimised' : 'Release failed here',
+    },
+    ...matrixOf(findings, given).map(({ keys, ...rest }) => ({
       key: 'builds',
       value: keys,
-      reason,
+      ...rest,
       inList: true,
     })),
   ]
   const commented = ({ value, reason }: Line) => `${oneLine(value)} # ${reason.replace(/\s+/g, ' ')}`
   const body = [...groupBy(lines, ({ key }) => key)].flatMap(([key, group]) =>
     group[0]!.inList
-      ? [`  ${key}:`, ...group.map((line) => `    - ${commented(line)}`)]
+      ? [
+          `  ${key}:`,
+          ...group.map((line) =>
+            line.isUntried ? `    # - ${commented(line)}; not tried` : `    - ${commented(line)}`,
+          ),
+        ]
       : `  ${key}: ${commented(group[0]!)}`,
   )
   const aliases = Object.keys(typed.aliases).length > 0 ? stringify({ flag_aliases: typed.aliases }) : ''

@@ -8,8 +8,8 @@ export interface Choice {
   option: OptionName
   values: string[]
   reason: string
-  /** The project has tests without it too. */
-  addsMoreTests?: boolean
+  /** It gives the project its `first` tests, or `more` of them. */
+  tests?: 'first' | 'more'
   /** It is about what a runner has and this machine has not, so trials go without it. */
   isForRunners?: boolean
 }
@@ -21,15 +21,22 @@ export const valuesOf = (choices: Choice[]): Values =>
 export interface ExtraBuild {
   keys: Record<string, string | string[]>
   reason: string
+  /** It is written as a comment. */
+  isUntried?: boolean
 }
 
 /** What the trials have shown so far. */
 export class Findings {
-  readonly choices: Choice[] = []
+  choices: Choice[] = []
+  buildTypes = ['Debug', 'Release']
   readonly extraBuilds: ExtraBuild[] = []
   readonly packages: KnownPackage[] = []
+  /** The programs that only a job in a container has to install. */
+  readonly programs: KnownPackage[] = []
   /** What could not be found out or confirmed, each with what to do next. */
   readonly open: string[] = []
+  /** The jobs will build more than a trial can, since they get packages that this machine lacks. */
+  isPartial = false
 
   constructor(
     readonly runner: TrialRunner,
@@ -39,12 +46,8 @@ export class Findings {
     readonly projectDir: string,
   ) {}
 
-  choose(option: OptionName, values: string | string[], reason: string): void {
-    this.choices.push({ option, values: [values].flat(), reason })
-  }
-
-  chooseForRunners(option: OptionName, values: string | string[], reason: string): void {
-    this.choices.push({ option, values: [values].flat(), reason, isForRunners: true })
+  choose(option: OptionName, values: string | string[], reason: string, more: Partial<Choice> = {}): void {
+    this.choices.push({ option, values: [values].flat(), reason, ...more })
   }
 
   has(option: OptionName): boolean {
@@ -52,7 +55,8 @@ export class Findings {
   }
 
   need(known: KnownPackage): void {
-    if (!this.packages.some(({ apt }) => apt === known.apt)) this.packages.push(known)
+    const list = known.isOnRunners ? this.programs : this.packages
+    if (!list.some(({ apt }) => apt === known.apt)) list.push(known)
   }
 
   /** A trial with all that is chosen, and with a guess on top. */

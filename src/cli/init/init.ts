@@ -37,7 +37,7 @@ function examine(spec: Spec, repository: string, folder: string, candidates: str
     const root = realPath(temporary)!
     const copy = path.join(root, 'sources', path.basename(repository))
     await copySources(repository, copy)
-    const runner = new TrialRunner(root, spec)
+    const runner = new TrialRunner(root, copy, spec)
     const inCopy = await chooseProject(
       candidates.map((each) => path.join(copy, path.relative(repository, each))),
       runner,
@@ -45,11 +45,7 @@ function examine(spec: Spec, repository: string, folder: string, candidates: str
     const project = path.join(repository, path.relative(copy, inCopy))
     const findings = new Findings(runner, inCopy, withSlashes(path.relative(folder, project)))
     const configured = await findConfiguration(findings)
-    if (!configured.failure) await findBuilds(findings, configured)
-    else
-      findings.open.push(
-        'Nothing could be confirmed, so test is off. Mend that, delete cmany.yml, and run "cmany init" again.',
-      )
+    if (configured) await findBuilds(findings, configured)
     if (findings.projectDir)
       findings.choose('project-dir', findings.projectDir, 'there is no CMakeLists.txt at the top')
     chooseFolders(findings, repository, project)

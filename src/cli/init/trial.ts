@@ -5,13 +5,14 @@ import { readCache, type CacheVariable } from '../../cmake/cache-file.js'
 import { DiagnosticCollector } from '../../cmake/diagnostics.js'
 import { queryCodeModel, readTargets, type CMakeTarget } from '../../cmake/file-api.js'
 import { BuildError, type Job, type Log, type Phase } from '../../cmake/job.js'
+import { missingAtBuild, missingAtConfigure } from '../../cmake/missing-packages.js'
 import { digest } from '../../host/digest.js'
 import { HOST } from '../../host/environment.js'
-import { attempt, isInside, linesOf, OWN_FOLDER, statOf } from '../../host/files.js'
+import { attempt, isInside, linesOf, OWN_FOLDER, statOf, withSlashes } from '../../host/files.js'
 import { capture, Interrupted, TimedOut } from '../../host/process.js'
 import { ignoredByGit } from '../../host/repository.js'
 import { setUp } from '../../phases/setup/setup.js'
-import { listTests } from '../../phases/test/listed.js'
+import { listTests, type ListedTest } from '../../phases/test/listed.js'
 import { attemptBuild } from '../../pipeline/attempt.js'
 import { inPlace, runPipeline, type Goal, type Results } from '../../pipeline/pipeline.js'
 import { UserError } from '../../spec/errors.js'
@@ -26,30 +27,39 @@ import { passThrough } from '../pass-through.js'
 
 export const TRIAL_MINUTES = 2
 
-const NOT_FOUND = /Could NOT find ([\w+-]+)|providing "Find([\w+-]+)\.cmake"|[Pp]ackage '([^']+)'.* found/g
-const REMOVED_POLICY = /Policy (CMP00(?:[0-5]\d|6[0-5])) is not set/
+/** The five that are left out speak up only because of the trace, and change little. */
+const REMOVED_POLICY = /Policy (CMP00(?!25|47|56|60)(?:[0-5]\d|6[0-4])) is not set/
+const TRACED =
+  /"cmd":"(cmake_minimum_required|cmake_policy|find_\w+|pkg_(check_modules|search_module)|enable_testing|include|add_test|\w+_(discover|add)_tests)"/i
 
 /** A command that the project's CMake code called. */
 export interface TracedCall {
   cmd: string
   args: string[]
+  file: string
+}
+
+export interface Failure {
+  phase?: Phase
+  timedOut: boolean
+  reason: string
+  output: string
+  /** The packages whose absence caused it. */
+  missing: string[]
 }
 
 export interface Trial {
   /** Absent if the build could not start. */
   job?: Job
-  failure?: { phase?: Phase; timedOut: boolean; reason: string; output: string }
+  failure?: Failure
   cache: Map<string, CacheVariable>
   targets: CMakeTarget[]
-  /** How many tests CTest lists. */
-  tests: number
+  /** As CTest lists them. */
+  tests: ListedTest[]
   calls: TracedCall[]
-  /** The packages that CMake looked for in vain, whether or not it needed them. */
-  notFound: string[]
   /** A policy whose old behaviour the project got, and that CMake 4 no longer has. */
   oldPolicy?: string
   results: Results
-  seconds: number
 }
 
 /** Copies what a checkout would hold, since configuring may write among the sources. */
@@ -71,19 +81,20 @@ export async function copySources(from: string, to: string): Promise<void> {
 function readCalls(trace: string, root: string): TracedCall[] {
   const calls: TracedCall[] = []
   for (const line of statOf(trace) ? linesOf(trace) : []) {
-    if (!/"cmd":"(cmake_minimum_required|cmake_policy|find_package|pkg_check_modules)"/i.test(line)) continue
-    const call = attempt(() => JSON.parse(line) as TracedCall & { file: string })
-    if (call && isInside(root, call.file)) calls.push({ cmd: call.cmd.toLowerCase(), args: call.args })
+    if (!TRACED.test(line)) continue
+    const call = attempt(() => JSON.parse(line) as TracedCall)
+    if (call && isInside(root, call.file)) calls.push({ ...call, cmd: call.cmd.toLowerCase() })
   }
   return calls
 }
 
-/** Runs trials in a temporary `folder`, which holds the copy too. `typed` is what was given to `init`. */
+/** Runs trials in a temporary `folder`, which holds the `copy` of the sources too. `typed` is what was given to `init`. */
 export class TrialRunner {
   private readonly installed = new Set<string>()
 
   constructor(
     private readonly folder: string,
+    private readonly copy: string,
     private readonly typed: Spec,
   ) {}
 
@@ -91,11 +102,9 @@ export class TrialRunner {
     const trial: Trial = {
       cache: new Map(),
       targets: [],
-      tests: 0,
+      tests: [],
       calls: [],
-      notFound: [],
       results: {},
-      seconds: 0,
     }
     const diagnostics = new DiagnosticCollector()
     const quiet = () => undefined
@@ -107,7 +116,6 @@ export class TrialRunner {
       },
       output(text) {
         diagnostics.feed(text)
-        trial.notFound.push(...[...text.matchAll(NOT_FOUND)].map(([, ...names]) => names.find(Boolean)!))
         trial.oldPolicy ??= REMOVED_POLICY.exec(text)?.[1]
       },
       command: (command) => diagnostics.begin(command),
@@ -116,10 +124,12 @@ export class TrialRunner {
     // Trials that configure alike share a build directory.
     const own = path.join(
       this.folder,
-      digest(buildType, pickValues(values, ['project-dir', ...optionsIn('flags')])).slice(0, 8),
+      digest(
+        buildType,
+        pickValues(values, ['project-dir', 'preset', 'generator', ...optionsIn('flags')]),
+      ).slice(0, 8),
     )
     const trace = path.join(own, 'trace.json')
-    const started = performance.now()
     try {
       const spec = this.specOf(values, buildType, own)
       const [build] = (await resolveBuilds(spec, combineHere(spec))).kept
@@ -139,33 +149,44 @@ export class TrialRunner {
     } catch (error) {
       if (!(error instanceof UserError) || error instanceof Interrupted) throw error
       const first = phase !== 'test' && diagnostics.all().find(({ severity }) => severity === 'error')
-      trial.failure = {
-        phase,
-        timedOut: error instanceof TimedOut,
-        reason: shorten(`${error.message}${first ? ` ${first.message}` : ''}`.replace(/\s+/g, ' '), 400),
-        output: error instanceof BuildError ? error.tail : '',
-      }
+      trial.failure = this.failureOf(error, phase, first ? first.message : '', trial.job)
     }
-    trial.seconds = (performance.now() - started) / 1000
     const { job } = trial
     if (!job) return trial
     return {
       ...trial,
       cache: readCache(job.build.buildDir),
       targets: readTargets(job),
-      tests: (await listTests(job)).length,
-      calls: readCalls(trace, this.folder),
+      tests: await listTests(job),
+      calls: readCalls(trace, this.copy),
     }
   }
 
-  /** Installs a package if `--setup` allows that. Tells whether another trial may now get further. */
-  async install({ apt, brew }: KnownPackage): Promise<boolean> {
-    const names = HOST.system === 'mac' ? brew : apt
-    if (!names || !isOn(this.typed.options, 'setup') || this.installed.has(names)) return false
-    this.installed.add(names)
-    const spec = { ...buildSpec([]), options: { setup: ['true'], packages: names.split(',') } }
+  /** Installs packages if `--setup` allows that. Tells whether another trial may now get further. */
+  async install(known: KnownPackage[]): Promise<boolean> {
+    const packages = known
+      .flatMap(({ apt, brew }) => (HOST.system === 'mac' ? brew : apt)?.split(',') ?? [])
+      .filter((name) => !this.installed.has(name))
+    if (packages.length === 0 || !isOn(this.typed.options, 'setup')) return false
+    for (const name of packages) this.installed.add(name)
+    const spec = { ...buildSpec([]), options: { setup: ['true'], packages } }
     await setUp(spec, combineHere(spec), { log: passThrough(process.stderr) })
     return true
+  }
+
+  private failureOf(error: UserError, phase: Phase | undefined, firstError: string, job?: Job): Failure {
+    const output = error instanceof BuildError ? error.tail : ''
+    const reason = `${error.message} ${firstError}`.replaceAll(withSlashes(this.copy) + '/', '')
+    return {
+      phase,
+      timedOut: error instanceof TimedOut,
+      reason: shorten(reason.replace(/\s+/g, ' ').trim(), 400),
+      output,
+      missing:
+        job && phase === 'configure'
+          ? missingAtConfigure(output, readCache(job.build.buildDir))
+          : missingAtBuild(output),
+    }
   }
 
   private specOf(values: Values, buildType: string, folder: string): Spec {
