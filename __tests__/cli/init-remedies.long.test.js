@@ -155,6 +155,11 @@ test.each([
     { targets: ['all', 'runners'] },
   ],
   [
+    'a flag of Debug that the compiler refuses',
+    app(`string(APPEND CMAKE_C_FLAGS_DEBUG " -fno-such-flag")\n${TEST}`),
+    { build_types: ['Release'], test: true },
+  ],
+  [
     'tests that fail in Release',
     app(TEST, 'int main(void) {\n#ifdef NDEBUG\nreturn 1;\n#endif\n}\n'),
     { build_types: ['Debug'], test: true },
@@ -186,4 +191,16 @@ test('a trial installs nothing outside its folder', async () => {
   const outside = scratch({}).replaceAll('\\', '/')
   const { project } = await init(program('"x"', `install(FILES CMakeLists.txt DESTINATION ${outside})`))
   expect([project.no_install, fs.readdirSync(outside)]).toEqual([true, []])
+})
+
+test('an install rule for the home folder is left to the jobs', async () => {
+  const home = scratch({})
+  const files = app('install(FILES main.c DESTINATION "$ENV{HOME}/.cmake")')
+  const { project } = await init(files, [], { HOME: home, USERPROFILE: home })
+  expect([project.no_install, fs.existsSync(path.join(home, '.cmake'))]).toEqual([undefined, false])
+})
+
+test('the containers get the interpreter of a test', async () => {
+  const { project } = await init(app('enable_testing()\nadd_test(NAME script COMMAND python3 -V)'))
+  expect(project.builds[1].packages).toEqual(['python3'])
 })

@@ -98,15 +98,16 @@ export async function findConfiguration(findings: Findings): Promise<Trial | und
   const best = await turnTestsOn(findings, first)
   const isConfirmed = best.lacks.length === 0
   for (const choice of best.choices)
-    findings.choices.push({ ...choice, isForRunners: !isConfirmed && !first.choices.includes(choice) })
+    findings.choices.push(
+      isConfirmed || first.choices.includes(choice) ? choice : { ...choice, only: 'jobs' },
+    )
   const here = isConfirmed ? best.trial : first.trial
   if (!isConfirmed) leaveToJobs(findings, best.lacks, here.failure ? 'The project needs' : 'The tests need')
   if (best.trial.failure?.missing.some((name) => !knownPackage(name)))
     reportFailure(findings, best.trial, 'It also')
   if (!best.testsBy) reportNoTests(findings, best.trial)
   else if (isConfirmed) findings.choose('test', 'true', 'CTest lists tests', { tests: 'first' })
-  else
-    findings.choose('test', 'true', 'the project has tests; they could not run here', { isForRunners: true })
+  else findings.choose('test', 'true', 'the project has tests; they could not run here', { only: 'jobs' })
   await provideForRunners(findings, best.trial)
   return here.failure ? undefined : here
 }

@@ -133,14 +133,14 @@ export function configFile(findings: Findings, typed: Spec, folder: string): str
       [value].flat().map((each): Line => ({ key, value: each, reason: GIVEN, inList: Array.isArray(value) })),
     )
   const lines: Line[] = [
-    ...joinedWords(findings.choices)
+    ...joinedWords(findings.choices.filter(({ only }) => only !== 'trials'))
       .flatMap(linesOf)
       .filter(({ key, inList }) => inList || !given[key]),
     ...givenLines,
     {
       key: 'build_types',
       value: [...types, ...givenTypes],
-      reason: findings.buildTypes.length > 1 ? 'with assertions, and optimised' : 'Release failed here',
+      reason: findings.buildTypes.length > 1 ? 'with assertions, and optimised' : 'the other one failed here',
     },
     ...matrixOf(findings, given).map(({ keys, ...rest }) => ({
       key: 'builds',

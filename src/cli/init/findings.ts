@@ -10,8 +10,8 @@ export interface Choice {
   reason: string
   /** It gives the project its `first` tests, or `more` of them. */
   tests?: 'first' | 'more'
-  /** It is about what a runner has and this machine has not, so trials go without it. */
-  isForRunners?: boolean
+  /** Without it, it is for both. A job has packages and a CMake that this machine may lack. */
+  only?: 'jobs' | 'trials'
 }
 
 export const valuesOf = (choices: Choice[]): Values =>
@@ -28,7 +28,8 @@ export interface ExtraBuild {
 /** What the trials have shown so far. */
 export class Findings {
   choices: Choice[] = []
-  buildTypes = ['Debug', 'Release']
+  /** Trials and variants have the first. */
+  buildTypes: [string, ...string[]] = ['Debug', 'Release']
   readonly extraBuilds: ExtraBuild[] = []
   readonly packages: KnownPackage[] = []
   /** The programs that only a job in a container has to install. */
@@ -60,8 +61,8 @@ export class Findings {
   }
 
   /** A trial with all that is chosen, and with a guess on top. */
-  try(guess: Values = {}, goal: Goal = 'configure', buildType?: string): Promise<Trial> {
-    const chosen = this.choices.filter(({ isForRunners }) => !isForRunners)
+  try(guess: Values = {}, goal: Goal = 'configure', buildType = this.buildTypes[0]): Promise<Trial> {
+    const chosen = this.choices.filter(({ only }) => only !== 'jobs')
     return this.runner.run(
       mergeValues({ 'project-dir': [this.project] }, valuesOf(chosen), guess),
       goal,

@@ -50,11 +50,11 @@ export function targetsForTests(job: Job, targets: CMakeTarget[]): string[] {
   return (smallest ? [...smallest].slice(0, 1) : unbuilt).map(({ name }) => name)
 }
 
-/** A folder outside the install directory that an install rule names. */
-export function foreignDestinationOf(job: Job): string | undefined {
+/** The folders outside the trial's that install rules name. */
+export function foreignDestinationsOf(job: Job): string[] {
   return [...textOf(job, 'cmake_install.cmake').matchAll(/file\(INSTALL DESTINATION "([^"]+)"/g)]
     .map(([, folder]) => folder!)
-    .find(
+    .filter(
       (folder) =>
         path.isAbsolute(folder) &&
         !isInside(path.dirname(job.build.installDir), folder) &&

@@ -128,7 +128,8 @@ export async function mend(
     if (remedy) {
       tried.add(remedy.values.join())
       const next = await attempt([...best.choices, remedy])
-      if (isFurther(next.trial, failed)) best = next
+      // Tests need their programs, even if those then fail to build.
+      if (remedy.option === 'targets' || isFurther(next.trial, failed)) best = next
     } else if (await findings.runner.install(knownAmong(failed.failure.missing)))
       best = await attempt(best.choices)
     else break

@@ -7,6 +7,8 @@ import { switched, type Findings } from './findings.js'
 import { OLD_POLICIES } from './remedies.js'
 import type { TracedCall, Trial } from './trial.js'
 
+const TEST_RUNNER = /^(python|perl|ruby|valgrind)[\d.]*$/
+
 function provideCMake(findings: Findings, { calls, oldPolicy }: Trial): void {
   const policy =
     oldPolicy ??
@@ -16,7 +18,7 @@ function provideCMake(findings: Findings, { calls, oldPolicy }: Trial): void {
     cmd.startsWith('cmake_') && args[0] === 'VERSION' && isBefore(args[1]!.split('...').at(-1)!, '3.5')
   if (policy)
     findings.choose('cmake-version', '3.31', `CMake 4 lacks the old behaviour of ${policy}`, {
-      isForRunners: true,
+      only: 'jobs',
     })
   else if (calls.some(asksForOld) && !findings.has('env')) findings.choices.push(OLD_POLICIES)
 }
@@ -52,6 +54,13 @@ export async function provideForRunners(findings: Findings, trial: Trial): Promi
         if (canAsk ? await reliesOn(findings, known.name, trial) : known.isForTests) findings.need(known)
       }
     }
-  const interpreters = trial.tests.map(({ command: [program = ''] = [] }) => path.parse(program).name)
-  for (const known of knownAmong(interpreters)) if (known.isOnRunners) findings.need(known)
+  // CTest knows the commands that a framework adds, and the trace those behind a missing package.
+  const commands = [
+    ...trial.tests.map(({ command = [] }) => command[0]),
+    ...trial.calls.flatMap(({ cmd, args }) =>
+      cmd === 'add_test' ? args[Math.max(args.indexOf('COMMAND'), 0) + 1] : [],
+    ),
+  ]
+  const programs = commands.flatMap((command) => TEST_RUNNER.exec(path.basename(command ?? ''))?.[1] ?? [])
+  for (const known of knownAmong(programs)) findings.need(known)
 }

@@ -31,7 +31,7 @@ async function findConsumer(findings: Findings, { cache }: Trial): Promise<void>
     findings.extraBuilds.push({
       keys: {
         variants: 'consumer',
-        build_types: 'Debug',
+        build_types: findings.buildTypes[0],
         consumer: path.posix.join(findings.projectDir, consumer),
       },
       reason: 'that project uses the installed package',
@@ -55,7 +55,7 @@ async function addVariant(
   if (failure) return void findings.open.push(`The variant ${name} is left out: ${failure.reason}`)
   const flags = guess['cmake-vars'] ? `-V ${guess['cmake-vars'].join()}` : `-X ${guess.cxxflags!.join()}`
   findings.extraBuilds.push({
-    keys: { variants: `${name}: ${flags}`, build_types: 'Debug' },
+    keys: { variants: `${name}: ${flags}`, build_types: findings.buildTypes[0] },
     reason,
     isUntried: !canTry,
   })
