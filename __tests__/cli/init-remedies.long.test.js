@@ -204,3 +204,13 @@ test('the containers get the interpreter of a test', async () => {
   const { project } = await init(app('enable_testing()\nadd_test(NAME script COMMAND python3 -V)'))
   expect(project.builds[1].packages).toEqual(['python3'])
 })
+
+test('the tests of a bundled library stay off', async () => {
+  const { project } = await init({
+    ...app(`${TEST}\nadd_subdirectory(other)`),
+    'other/CMakeLists.txt': listFile(
+      'option(other_build_tests "" OFF)\nif(other_build_tests)\nadd_test(other app)\nendif()',
+    ),
+  })
+  expect([project.test, project.cmake_vars]).toEqual([true, undefined])
+})

@@ -22,17 +22,20 @@ export function sourceFinder({ projectDir, buildDir }: Build): (name: string) =>
 
 const THIRD_PARTY = /^(_?deps|third[-_]?party|3rd[-_]?party|extern(al)?s?|vendor(ed)?|bundled|submodules)$/i
 
-/** Leaves out the compiles of the libraries that a project bundles or downloads, unless it has no others. */
-export function withoutBundled(
-  { projectDir, buildDir }: Build,
-  compiles: GeneratedCompile[],
-): GeneratedCompile[] {
+/** Gives a test of whether a folder belongs to a library that the project bundles or downloads. */
+export function bundledIn({ projectDir, buildDir }: Build): (folder: string) => boolean {
   const isBundled = memo((folder: string): boolean => {
     if ([projectDir, buildDir].some((root) => path.relative(root, folder) === '')) return false
     if (![projectDir, buildDir].some((root) => isInside(root, folder))) return true
     const isProject = /^\s*project\s*\(/im.test(readText(path.join(folder, 'CMakeLists.txt')) ?? '')
     return isProject || THIRD_PARTY.test(path.basename(folder)) || isBundled(path.dirname(folder))
   })
+  return isBundled
+}
+
+/** Leaves out the compiles of bundled libraries, unless the project has no others. */
+export function withoutBundled(build: Build, compiles: GeneratedCompile[]): GeneratedCompile[] {
+  const isBundled = bundledIn(build)
   const own = compiles.filter(({ source }) => !isBundled(path.dirname(source)))
   return own.length > 0 ? own : compiles
 }

@@ -1,4 +1,6 @@
 // What the project needs in order to configure, and to have tests.
+import path from 'node:path'
+import { bundledIn } from '../../cmake/own-files.js'
 import { testSwitchesIn } from '../../cmake/test-switches.js'
 import { describePackage, knownPackage, type KnownPackage } from '../../toolchain/known-packages.js'
 import { listSome, plural } from '../../util/text.js'
@@ -16,13 +18,23 @@ function hasMoreTests(next: Outlook, best: Outlook): boolean {
   return best.testsBy === 'framework' && !best.choices.some(({ tests }) => tests)
 }
 
+/** The switches for tests, without those of a bundled library such as GoogleTest. */
+function ownSwitches({ cache, calls, job }: Trial, kind: 'usual' | 'unusual'): string[] {
+  const isBundled = bundledIn(job!.build)
+  return testSwitchesIn(cache)[kind].filter((each) => {
+    const declared = calls.filter(({ cmd, args }) => cmd.endsWith('option') && each.startsWith(`${args[0]}=`))
+    const isCTests = each.startsWith('BUILD_TESTING=')
+    return isCTests || declared.length === 0 || declared.some(({ file }) => !isBundled(path.dirname(file)))
+  })
+}
+
 /** Turns on the switches that give more tests. One of them may bring out another. */
 async function turnTestsOn(findings: Findings, first: Outlook): Promise<Outlook> {
   let best = first
   let failed: { trial: Trial; values: string[] } | undefined
   const tried = new Set<string>()
   const untried = (kind: 'usual' | 'unusual') =>
-    testSwitchesIn(best.trial.cache)[kind].filter((each) => !tried.has(each))
+    ownSwitches(best.trial, kind).filter((each) => !tried.has(each))
   async function turnOn(values: string[]): Promise<void> {
     for (const each of values) tried.add(each)
     const listed = best.trial.tests.length

@@ -30,7 +30,7 @@ export const TRIAL_MINUTES = 2
 /** The five that are left out speak up only because of the trace, and change little. */
 const REMOVED_POLICY = /Policy (CMP00(?!25|47|56|60)(?:[0-5]\d|6[0-4])) is not set/
 const TRACED =
-  /"cmd":"(cmake_minimum_required|cmake_policy|find_\w+|pkg_(check_modules|search_module)|enable_testing|include|add_test|\w+_(discover|add)_tests)"/i
+  /"cmd":"(cmake_minimum_required|cmake_policy|find_\w+|pkg_(check_modules|search_module)|option|cmake_dependent_option|enable_testing|include|add_test|\w+_(discover|add)_tests)"/i
 
 /** A command that the project's CMake code called. */
 export interface TracedCall {
@@ -158,7 +158,7 @@ export class TrialRunner {
       cache: readCache(job.build.buildDir),
       targets: readTargets(job),
       tests: await listTests(job),
-      calls: readCalls(trace, this.copy),
+      calls: readCalls(trace, this.folder),
     }
   }
 
