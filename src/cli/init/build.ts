@@ -79,6 +79,16 @@ async function tryRelease(findings: Findings, builds: boolean): Promise<void> {
   keepOnly(findings, 'Debug', 'Release', failure)
 }
 
+/** A trial that ran out of time has confirmed no further switch, and one of those may be why. */
+function withdrawFurther(findings: Findings): void {
+  const further = findings.choices.filter(({ tests }) => tests === 'more')
+  findings.choices = findings.choices.filter((each) => !further.includes(each))
+  if (further.length > 0)
+    findings.open.push(
+      `These give more tests, and were not confirmed: ${further.flatMap(({ values }) => values).join(', ')}.`,
+    )
+}
+
 function reportFailure(findings: Findings, { timedOut, reason, missing }: Failure): void {
   if (missing.length > 0) leaveToJobs(findings, knownAmong(missing), 'The build needs')
   else if (timedOut)
@@ -104,6 +114,7 @@ export async function findBuilds(findings: Findings, configured: Trial): Promise
   const started = performance.now()
   const failure = await firstBuild(findings)
   if (failure) reportFailure(findings, failure)
+  if (failure?.timedOut) withdrawFurther(findings)
   if (!failure?.timedOut && performance.now() - started < QUICK_SECONDS * 1000)
     findings.choose('job-per', 'compiler', 'the project builds in under a minute, so builds share a job')
   if (findings.buildTypes.length > 1) await tryRelease(findings, !failure)

@@ -176,7 +176,10 @@ export class TrialRunner {
 
   private failureOf(error: UserError, phase: Phase | undefined, firstError: string, job?: Job): Failure {
     const output = error instanceof BuildError ? error.tail : ''
-    const reason = `${error.message} ${firstError}`.replaceAll(withSlashes(this.copy) + '/', '')
+    const reason = `${error.message.replace(/ Raise timeout.*/, '')} ${firstError}`.replaceAll(
+      withSlashes(this.copy) + '/',
+      '',
+    )
     return {
       phase,
       timedOut: error instanceof TimedOut,
