@@ -160,6 +160,14 @@ test.each([
     { build_types: ['Release'], test: true },
   ],
   [
+    "findings of the project's own UBSan",
+    app(
+      `string(APPEND CMAKE_C_FLAGS " -fsanitize=undefined")\n${TEST}`,
+      'int main(void) { volatile int big = 2147483647; big++; return 0; }\n',
+    ),
+    { env: ['UBSAN_OPTIONS=halt_on_error=0'], test: true },
+  ],
+  [
     'tests that fail in Release',
     app(TEST, 'int main(void) {\n#ifdef NDEBUG\nreturn 1;\n#endif\n}\n'),
     { build_types: ['Debug'], test: true },

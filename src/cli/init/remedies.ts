@@ -27,6 +27,11 @@ export const OLD_POLICIES = choice(
   'CMake 4 refuses projects that ask for less than 3.5',
 )
 export const OVERRIDES = choice('allow-overrides', 'true', 'the project sets its own build type')
+const FINDINGS_AS_WARNINGS = choice(
+  'env',
+  'UBSAN_OPTIONS=halt_on_error=0',
+  "the project's UBSan finds faults; as in plain CTest, they fail no test",
+)
 
 type Failed = Trial & { failure: Failure }
 
@@ -68,13 +73,17 @@ function forBuild(trial: Failed): Choice[] {
   return [...(output.includes('[-Werror') ? turnedOff(trial, WERROR, warns) : []), ...withoutExtras(trial)]
 }
 
-function forTests({ job, targets }: Failed): Choice[] {
+function forTests({ job, targets, results }: Failed): Choice[] {
   const unbuilt = targetsForTests(job!, targets)
-  const remedy =
+  const hasFindings = results.tests?.failed.some(({ reason }) => reason?.startsWith('runtime error'))
+  const remedies =
     unbuilt.length > 0
-      ? choice('targets', ['all', ...unbuilt], '"all" does not build the tests')
-      : choice('ctest-args', '-j1', 'some tests fail when run side by side')
-  return [{ ...remedy, tests: 'first' }]
+      ? [choice('targets', ['all', ...unbuilt], '"all" does not build the tests')]
+      : [
+          ...(hasFindings ? [FINDINGS_AS_WARNINGS] : []),
+          choice('ctest-args', '-j1', 'some tests fail when run side by side'),
+        ]
+  return remedies.map((remedy) => ({ ...remedy, tests: 'first' }))
 }
 
 const forInstall = (trial: Failed) => [

@@ -20,7 +20,8 @@ function provideCMake(findings: Findings, { calls, oldPolicy }: Trial): void {
     findings.choose('cmake-version', '3.31', `CMake 4 lacks the old behaviour of ${policy}`, {
       only: 'jobs',
     })
-  else if (calls.some(asksForOld) && !findings.has('env')) findings.choices.push(OLD_POLICIES)
+  else if (calls.some(asksForOld) && !findings.choices.includes(OLD_POLICIES))
+    findings.choices.push(OLD_POLICIES)
 }
 
 /** The known packages that a call looks for. */
