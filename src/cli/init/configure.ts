@@ -1,7 +1,7 @@
 // What the project needs in order to configure, and to have tests.
 import path from 'node:path'
 import { bundledIn } from '../../cmake/own-files.js'
-import { testSwitchesIn } from '../../cmake/test-switches.js'
+import { testSwitchesIn } from '../../cmake/switches.js'
 import { describePackage, knownPackage, type KnownPackage } from '../../toolchain/known-packages.js'
 import { listSome, plural } from '../../util/text.js'
 import type { Choice, Findings } from './findings.js'
