@@ -168,6 +168,13 @@ test.each([
     { env: ['UBSAN_OPTIONS=halt_on_error=0'], test: true },
   ],
   [
+    'a linter that is missing',
+    app(
+      'option(NO_STATIC_ANALYSIS "" OFF)\nif(NOT NO_STATIC_ANALYSIS)\nmessage(FATAL_ERROR "No linter")\nendif()',
+    ),
+    { cmake_vars: ['NO_STATIC_ANALYSIS=ON'] },
+  ],
+  [
     'tests that fail in Release',
     app(TEST, 'int main(void) {\n#ifdef NDEBUG\nreturn 1;\n#endif\n}\n'),
     { build_types: ['Debug'], test: true },

@@ -37,6 +37,16 @@ function waysToTurnOn(cache: Cache): [name: string, value: string][] {
   ]
 }
 
+/** Every way to turn off something that is on. */
+export const waysToTurnOff = (cache: Cache): [name: string, value: string][] => [
+  ...optionsThatAre('on', cache)
+    .filter((name) => !NEGATIVE.test(name))
+    .map((name): [string, string] => [name, 'OFF']),
+  ...optionsThatAre('off', cache)
+    .filter((name) => NEGATIVE.test(name))
+    .map((name): [string, string] => [name, 'ON']),
+]
+
 /**
  * The `NAME=VALUE`s that may turn tests on. The `usual` names nearly always do. The `unusual` ones are worth a try only
  * in a project that has no test without them.

@@ -1,6 +1,6 @@
 // The choices that may get a failed trial further. None counts until a trial has confirmed it.
-import { optionsThatAre } from '../../cmake/cache-file.js'
 import type { Phase } from '../../cmake/job.js'
+import { waysToTurnOff } from '../../cmake/switches.js'
 import type { Goal } from '../../pipeline/pipeline.js'
 import type { OptionName } from '../../spec/options.js'
 import { knownAmong } from '../../toolchain/known-packages.js'
@@ -11,6 +11,7 @@ import type { Failure, Trial } from './trial.js'
 const DOCS =
   /(^|[^a-z])(docs?|documentation|doxygen|sphinx|asciidoc|docbook|xmlto|pandoc|man(pages)?)([^a-z]|$)/i
 const DEMOS = /(^|[^a-z])(bench(marks?|marking)?|examples?|samples?|demos?)([^a-z]|$)/i
+const LINT = /(^|[^a-z])(tidy|lint|cppcheck|iwyu|format|analy[sz](is|ers?)|coverage|ccache)([^a-z]|$)/i
 const WERROR = /WERROR|WARNINGS?_(AS_|ARE_)?ERRORS?|FATAL_WARNINGS/i
 const MOST_REMEDIES = 6
 
@@ -36,16 +37,16 @@ const FINDINGS_AS_WARNINGS = choice(
 type Failed = Trial & { failure: Failure }
 
 const turnedOff = ({ cache }: Failed, pattern: RegExp, reason: string) =>
-  optionsThatAre('on', cache)
-    .filter((name) => pattern.test(name))
-    .map((name) => choice('cmake-vars', `${name}=OFF`, reason))
+  waysToTurnOff(cache)
+    .filter(([name]) => pattern.test(name))
+    .map((way) => choice('cmake-vars', way.join('='), reason))
 
-/** Only documentation and examples are turned off. A library that the code uses is installed. */
+/** Only documentation, examples and linters are turned off. A library that the code uses is installed. */
 function withoutExtras(trial: Failed): Choice[] {
   const { phase, missing, output } = trial.failure
   const reason = missing.length > 0 ? `that part needs ${missing.join(', ')}` : `that part fails to ${phase}`
   // A configure is quick, and its error need not say which part it is about.
-  return [DOCS, DEMOS].flatMap((part) =>
+  return [DOCS, DEMOS, LINT].flatMap((part) =>
     phase === 'configure' || part.test(output) ? turnedOff(trial, part, reason) : [],
   )
 }
