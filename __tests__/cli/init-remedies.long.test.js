@@ -175,6 +175,11 @@ test.each([
     { cmake_vars: ['NO_STATIC_ANALYSIS=ON'] },
   ],
   [
+    'a program that does not compile and has no switch',
+    { ...app(`add_executable(stale stale.c)\n${TEST}`), 'stale.c': '#error\n' },
+    { targets: ['app'], test: true },
+  ],
+  [
     'tests that fail in Release',
     app(TEST, 'int main(void) {\n#ifdef NDEBUG\nreturn 1;\n#endif\n}\n'),
     { build_types: ['Debug'], test: true },

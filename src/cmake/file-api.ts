@@ -19,6 +19,8 @@ export interface CMakeTarget {
   /** From the build directory. */
   artifacts?: { path: string }[]
   id: string
+  /** Present if it has an install rule. */
+  install?: object
   dependencies?: { id: string }[]
 }
 

@@ -30,17 +30,35 @@ function closureOf(target: CMakeTarget, targets: CMakeTarget[]): Set<CMakeTarget
   return reached
 }
 
+/** The programs that tests run. */
+function testPrograms(job: Job, targets: CMakeTarget[]): CMakeTarget[] {
+  const words = new Set(textOf(job, 'CTestTestfile.cmake').split(/[\s"()/]|\[=*\[|\]=*\]/))
+  // A framework that asks the program for its tests leaves only a file named after it.
+  const names = [...words].map((word) => word.replace(/(\[\d+\]_|[-_]\w{7}_|_)include.*\.cmake$/, ''))
+  return targets.filter(
+    ({ name, type, artifacts: [program] = [] }) =>
+      type === 'EXECUTABLE' && program && (names.includes(name) || words.has(path.basename(program.path))),
+  )
+}
+
+/** The libraries, and the programs that are tested or installed. */
+export function essentialTargets(job: Job, targets: CMakeTarget[]): string[] {
+  const tested = testPrograms(job, targets)
+  return targets
+    .filter(
+      (each) => tested.includes(each) || (each.artifacts && (each.install ?? each.type !== 'EXECUTABLE')),
+    )
+    .map(({ name }) => name)
+}
+
 /**
  * The targets that build the programs of tests that `all` left out. One target for them all is better than their list,
  * which may differ by system and by build type.
  */
 export function targetsForTests(job: Job, targets: CMakeTarget[]): string[] {
-  const words = new Set(textOf(job, 'CTestTestfile.cmake').split(/[\s"()/]|\[=*\[|\]=*\]/))
-  const unbuilt = targets.filter(({ name, type, artifacts: [program] = [] }) => {
-    if (type !== 'EXECUTABLE' || !program || statOf(path.resolve(job.build.buildDir, program.path)))
-      return false
-    return [path.basename(program.path), name, `${name}_NOT_BUILT`].some((word) => words.has(word))
-  })
+  const unbuilt = testPrograms(job, targets).filter(
+    ({ artifacts }) => !statOf(path.resolve(job.build.buildDir, artifacts![0]!.path)),
+  )
   if (unbuilt.length === 0) return []
   const [smallest] = targets
     .filter(({ type }) => type === 'UTILITY')

@@ -5,7 +5,7 @@ import type { Goal } from '../../pipeline/pipeline.js'
 import type { OptionName } from '../../spec/options.js'
 import { knownAmong } from '../../toolchain/known-packages.js'
 import { valuesOf, type Choice, type Findings } from './findings.js'
-import { targetsForTests } from './generated.js'
+import { essentialTargets, targetsForTests } from './generated.js'
 import type { Failure, Trial } from './trial.js'
 
 const DOCS =
@@ -14,6 +14,7 @@ const DEMOS = /(^|[^a-z])(bench(marks?|marking)?|examples?|samples?|demos?)([^a-
 const LINT = /(^|[^a-z])(tidy|lint|cppcheck|iwyu|format|analy[sz](is|ers?)|coverage|ccache)([^a-z]|$)/i
 const WERROR = /WERROR|WARNINGS?_(AS_|ARE_)?ERRORS?|FATAL_WARNINGS/i
 const MOST_REMEDIES = 6
+const MOST_TARGETS = 12
 
 const choice = (option: OptionName, values: string | string[], reason: string): Choice => ({
   option,
@@ -57,6 +58,17 @@ function forConfigure(trial: Failed): Choice[] {
   return reason.includes('allow-overrides') ? [OVERRIDES] : withoutExtras(trial)
 }
 
+/** Leaves out a program that fails to build, that has no switch, and that nothing tests or installs. */
+function withoutProgram({ job, targets, failure }: Failed): Choice[] {
+  const essential = essentialTargets(job!, targets)
+  const broken = targets.find(
+    ({ name, type }) => type === 'EXECUTABLE' && failure.output.includes(`/${name}.dir/`),
+  )
+  if (!broken || essential.includes(broken.name) || essential.length === 0 || essential.length > MOST_TARGETS)
+    return []
+  return [choice('targets', essential, `${broken.name} does not build; remove this line once it does`)]
+}
+
 function forBuild(trial: Failed): Choice[] {
   const { output } = trial.failure
   const framework = /(catch|doctest)[\w.]*:.*(sysconf|altStackMem)/.exec(output)?.[1]
@@ -71,7 +83,11 @@ function forBuild(trial: Failed): Choice[] {
   if (/^ninja: error/m.test(output))
     return [choice('generator', 'Unix Makefiles', 'Ninja cannot build the project')]
   const warns = 'this compiler gives warnings that the project makes errors'
-  return [...(output.includes('[-Werror') ? turnedOff(trial, WERROR, warns) : []), ...withoutExtras(trial)]
+  return [
+    ...(output.includes('[-Werror') ? turnedOff(trial, WERROR, warns) : []),
+    ...withoutExtras(trial),
+    ...withoutProgram(trial),
+  ]
 }
 
 function forTests({ job, targets, results }: Failed): Choice[] {
@@ -139,7 +155,7 @@ export async function mend(
       tried.add(remedy.values.join())
       const next = await attempt([...best.choices, remedy])
       // Tests need their programs, even if those then fail to build.
-      if (remedy.option === 'targets' || isFurther(next.trial, failed)) best = next
+      if (remedy.values.includes('all') || isFurther(next.trial, failed)) best = next
     } else if (await findings.runner.install(knownAmong(failed.failure.missing)))
       best = await attempt(best.choices)
     else break
