@@ -234,3 +234,8 @@ test('the tests of a bundled library stay off', async () => {
   })
   expect([project.test, project.cmake_vars]).toEqual([true, undefined])
 })
+
+test('a build names the program that find_program did not find', async () => {
+  const files = app('find_program(TOOL no-such-tool)\nadd_custom_target(made ALL COMMAND ${TOOL})')
+  expect((await cmany(scratch(files), ['build'])).stderr).toContain('find_program did not find')
+})

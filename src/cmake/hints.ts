@@ -24,6 +24,10 @@ const HINTS: [RegExp, string][] = [
     /CLANG_SCAN_DEPS-NOTFOUND/,
     'CMake scans C++20 sources with clang-scan-deps, which is missing. Install the package clang-tools-N of your clang (setup: true does), or set -V CMAKE_CXX_SCAN_FOR_MODULES=OFF.',
   ],
+  [
+    /\w-NOTFOUND: (command )?not found|\w-NOTFOUND' is not recognized/,
+    'A command starts with NAME-NOTFOUND: find_program did not find that program. Install it, or add it to packages.',
+  ],
   [/cannot find .*(clang_rt|lib[a-z]*san)/, "The compiler's sanitizer libraries are not installed."],
   [
     /CMAKE_OBJECT_PATH_MAX|Filename longer than 260/,
