@@ -59,7 +59,9 @@ async function turnTestsOn(findings: Findings, first: Outlook): Promise<Outlook>
   if (!best.testsBy && tried.size > 1) await turnOn([...tried])
   for (const each of untried('unusual').slice(0, MOST_UNUSUAL)) if (!best.testsBy) await turnOn([each])
   await turnOnUsual()
-  if (!best.testsBy && failed) reportFailure(findings, failed.trial, failed.values.join(' with '))
+  if (!best.testsBy && failed)
+    reportFailure(findings, failed.trial, `test is off, since ${failed.values.join(' with ')}`)
+  else if (!best.testsBy) reportNoTests(findings, best.trial)
   return best
 }
 
@@ -117,9 +119,9 @@ export async function findConfiguration(findings: Findings): Promise<Trial | und
   if (!isConfirmed) leaveToJobs(findings, best.lacks, here.failure ? 'The project needs' : 'The tests need')
   if (best.trial.failure?.missing.some((name) => !knownPackage(name)))
     reportFailure(findings, best.trial, 'It also')
-  if (!best.testsBy) reportNoTests(findings, best.trial)
-  else if (isConfirmed) findings.choose('test', 'true', 'CTest lists tests', { tests: 'first' })
-  else findings.choose('test', 'true', 'the project has tests; they could not run here', { only: 'jobs' })
+  if (best.testsBy === 'list') findings.choose('test', 'true', 'CTest lists tests', { tests: 'first' })
+  else if (best.testsBy)
+    findings.choose('test', 'true', 'the project has tests; they could not run here', { only: 'jobs' })
   await provideForRunners(findings, best.trial)
   return here.failure ? undefined : here
 }
