@@ -239,3 +239,15 @@ test('a build names the program that find_program did not find', async () => {
   const files = app('find_program(TOOL no-such-tool)\nadd_custom_target(made ALL COMMAND ${TOOL})')
   expect((await cmany(scratch(files), ['build'])).stderr).toContain('find_program did not find')
 })
+
+test('a package of the wrong version is not called missing, and a version keeps the oldest image out', async () => {
+  const files = {
+    ...app('find_package(Ogg 3 REQUIRED CONFIG PATHS ${CMAKE_SOURCE_DIR})'),
+    'OggConfig.cmake': '',
+    'OggConfigVersion.cmake': 'set(PACKAGE_VERSION 2)\n',
+  }
+  const { project, stderr } = await init(files)
+  expect(stderr).toContain('requested version "3"')
+  expect(stderr).not.toContain('is missing')
+  expect(project.builds[2].compilers[0]).toBe('g++-13..')
+})

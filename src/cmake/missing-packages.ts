@@ -44,6 +44,7 @@ function missingByOwnWords(error: string, cache: Map<string, CacheVariable>): st
 export function missingAtConfigure(output: string, cache: Map<string, CacheVariable>): string[] {
   const names = errorsIn(output).flatMap((text) => {
     const error = text.replace(/^.*/, '').replace(/\s+/g, ' ')
+    if (/compatible with requested version|Found unsuitable version/.test(error)) return []
     const named = NAMED_BY_CMAKE.exec(error)
     if (named) return namesIn([named])
     if (/required packages? (was|were) not found/.test(error))

@@ -100,7 +100,7 @@ function matrixOf(
     ...everywhere,
     {
       keys: {
-        compilers: ['g++-12..', 'clang++-18..'],
+        compilers: [`g++-${findings.oldestGcc}..`, 'clang++-18..'],
         build_types: buildTypes.at(-1)!,
         systems: 'linux',
         ...packagesOn('apt', [...packages, ...programs]),

@@ -38,6 +38,8 @@ export class Findings {
   readonly open: string[] = []
   /** The jobs will build more than a trial can, since they get packages that this machine lacks. */
   isPartial = false
+  /** Debian 12, which has gcc 12, has the oldest packages of all the images. */
+  oldestGcc = 12
 
   constructor(
     readonly runner: TrialRunner,

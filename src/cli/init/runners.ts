@@ -48,6 +48,8 @@ export async function provideForRunners(findings: Findings, trial: Trial): Promi
   const judged = new Set<string>()
   for (const call of trial.calls)
     for (const known of soughtBy(call)) {
+      if (call.cmd === 'find_package' && /^\d/.test(call.args[1] ?? '') && !known.isOnRunners)
+        findings.oldestGcc = 13
       if (call.args.includes('REQUIRED') || known.isOnRunners) findings.need(known)
       else if (!absent.includes(known.apt) && !judged.has(known.apt)) {
         judged.add(known.apt)
