@@ -251,3 +251,11 @@ test('a package of the wrong version is not called missing, and a version keeps 
   expect(stderr).not.toContain('is missing')
   expect(project.builds[2].compilers[0]).toBe('g++-13..')
 })
+
+test('the main switch stays when a further one fails', async () => {
+  const { project } = await init(
+    app(`option(LIB_PERF_TESTS "" OFF)\noption(LIB_TESTS "" OFF)\nenable_testing()
+      if(LIB_TESTS)\nadd_test(app app)\nendif()\nif(LIB_PERF_TESTS)\nadd_test(perf absent)\nendif()`),
+  )
+  expect(project).toMatchObject({ cmake_vars: ['LIB_TESTS=ON'], test: true })
+})

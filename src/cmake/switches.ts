@@ -48,7 +48,7 @@ export const waysToTurnOff = (cache: Cache): [name: string, value: string][] => 
 ]
 
 /**
- * The `NAME=VALUE`s that may turn tests on. The `usual` names nearly always do. The `unusual` ones are worth a try only
+ * The `NAME=VALUE`s that may turn tests on. The `usual` names nearly always do; the shortest, which is most often the main one, comes first. The `unusual` ones are worth a try only
  * in a project that has no test without them.
  */
 export function testSwitchesIn(cache: Cache): { usual: string[]; unusual: string[] } {
@@ -57,8 +57,11 @@ export function testSwitchesIn(cache: Cache): { usual: string[]; unusual: string
   const isUnusual = (name: string) => !USUAL.test(name) && UNUSUAL.test(name) && !COSTLY.test(name)
   return {
     usual: [
-      ...on.filter(([name]) => USUAL.test(name)).map((way) => way.join('=')),
       ...off.map((name) => `${name}=OFF`),
+      ...on
+        .filter(([name]) => USUAL.test(name))
+        .sort(([a], [b]) => a.length - b.length)
+        .map((way) => way.join('=')),
     ],
     unusual: on.filter(([name]) => isUnusual(name)).map((way) => way.join('=')),
   }
