@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { listFile, program, read, scratch } from '../support/files.js'
 import { init, planned, TEST } from '../support/init.js'
-import { cmany, succeeds } from '../support/tools.js'
+import { cmany, needs, succeeds } from '../support/tools.js'
 
 const app = (lines, code = 'int main(void) { return 0; }\n') => ({
   'CMakeLists.txt': listFile(`add_executable(app main.c)\n${lines}`),
@@ -258,4 +258,12 @@ test('the main switch stays when a further one fails', async () => {
       if(LIB_TESTS)\nadd_test(app app)\nendif()\nif(LIB_PERF_TESTS)\nadd_test(perf absent)\nendif()`),
   )
   expect(project).toMatchObject({ cmake_vars: ['LIB_TESTS=ON'], test: true })
+})
+
+// It needs PyPI, and the CMake of Debian 12.
+needs(false)("a project that this machine's CMake is too old for is tried with a newer one", async () => {
+  const files = app(`cmake_minimum_required(VERSION 3.31.2)\n${TEST}`)
+  const home = scratch({})
+  const { project } = await init(files, [], { XDG_CACHE_HOME: home })
+  expect([project.cmake_version, project.test, fs.readdirSync(home)]).toEqual([3.31, true, []])
 })

@@ -54,6 +54,9 @@ function withoutExtras(trial: Failed): Choice[] {
 
 function forConfigure(trial: Failed): Choice[] {
   const { output, reason } = trial.failure
+  const required = /CMake (\d+\.\d+)\S* or higher is required/.exec(output)?.[1]
+  if (required)
+    return [choice('cmake-version', required, 'the CMake of this machine is too old for the project')]
   if (/Compatibility with CMake < 3\.5 has been removed/.test(output)) return [OLD_POLICIES]
   return reason.includes('allow-overrides') ? [OVERRIDES] : withoutExtras(trial)
 }

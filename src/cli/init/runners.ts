@@ -16,6 +16,7 @@ function provideCMake(findings: Findings, { calls, oldPolicy }: Trial): void {
       ?.args[1]
   const asksForOld = ({ cmd, args }: TracedCall) =>
     cmd.startsWith('cmake_') && args[0] === 'VERSION' && isBefore(args[1]!.split('...').at(-1)!, '3.5')
+  if (findings.has('cmake-version')) return
   if (policy)
     findings.choose('cmake-version', '3.31', `CMake 4 lacks the old behaviour of ${policy}`, {
       only: 'jobs',

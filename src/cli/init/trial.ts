@@ -7,7 +7,7 @@ import { queryCodeModel, readTargets, type CMakeTarget } from '../../cmake/file-
 import { BuildError, type Job, type Log, type Phase } from '../../cmake/job.js'
 import { missingAtBuild, missingAtConfigure } from '../../cmake/missing-packages.js'
 import { digest } from '../../host/digest.js'
-import { HOST } from '../../host/environment.js'
+import { HOST, inheritedEnvironment, lookUp } from '../../host/environment.js'
 import { attempt, isInside, linesOf, OWN_FOLDER, statOf, withSlashes } from '../../host/files.js'
 import { capture, Interrupted, TimedOut } from '../../host/process.js'
 import { ignoredByGit } from '../../host/repository.js'
@@ -20,6 +20,13 @@ import { isOn, mergeValues, optionsIn, pickValues, type Values } from '../../spe
 import { buildSpec, type Spec } from '../../spec/spec.js'
 import { jobsOf } from '../../toolchain/build.js'
 import { atLeast, findCMake } from '../../toolchain/cmake-tool.js'
+import {
+  fetchCommand,
+  findPython,
+  folderOfCMake,
+  hasCMake,
+  withCMake,
+} from '../../toolchain/cmake-version.js'
 import type { KnownPackage } from '../../toolchain/known-packages.js'
 import { combineHere, resolveBuilds } from '../../toolchain/resolve.js'
 import { shorten } from '../../util/text.js'
@@ -126,12 +133,12 @@ export class TrialRunner {
       this.folder,
       digest(
         buildType,
-        pickValues(values, ['project-dir', 'preset', 'generator', ...optionsIn('flags')]),
+        pickValues(values, ['project-dir', 'preset', 'generator', 'cmake-version', ...optionsIn('flags')]),
       ).slice(0, 8),
     )
     const trace = path.join(own, 'trace.json')
     try {
-      const spec = this.specOf(values, buildType, own)
+      const spec = this.specOf(await this.withOwnCMake(values), buildType, own)
       const [build] = (await resolveBuilds(spec, combineHere(spec))).kept
       if (atLeast(await findCMake(build!.environment), '3.17'))
         build!.options = mergeValues(build!.options, {
@@ -172,6 +179,16 @@ export class TrialRunner {
     const spec = { ...buildSpec([]), options: { setup: ['true'], packages } }
     await setUp(spec, combineHere(spec), { log: passThrough(process.stderr) })
     return true
+  }
+
+  /** The CMake of `cmake-version` is fetched into the temporary folder. If that fails, the machine's own is tried. */
+  private async withOwnCMake({ 'cmake-version': chosen, ...values }: Values): Promise<Values> {
+    const [version] = this.typed.options['cmake-version'] ?? chosen ?? []
+    if (!version || !isOn(this.typed.options, 'setup', true)) return values
+    const env = { ...inheritedEnvironment(), RUNNER_TOOL_CACHE: this.folder, PIP_NO_CACHE_DIR: '1' }
+    if (!hasCMake(version, env) && findPython(env))
+      await capture(fetchCommand(version, folderOfCMake(version, env), env))
+    return mergeValues(values, { env: [`PATH=${lookUp(withCMake(version, env), 'PATH')}`] })
   }
 
   private failureOf(error: UserError, phase: Phase | undefined, firstError: string, job?: Job): Failure {
