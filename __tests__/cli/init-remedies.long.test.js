@@ -267,3 +267,12 @@ needs(false)("a project that this machine's CMake is too old for is tried with a
   const { project } = await init(files, [], { XDG_CACHE_HOME: home })
   expect([project.cmake_version, project.test, fs.readdirSync(home)]).toEqual([3.31, true, []])
 })
+
+test('tests that are a project of their own get a build', async () => {
+  const { cwd } = await init({
+    ...app(''),
+    'test/CMakeLists.txt': listFile(`add_executable(app ../main.c)\n${TEST}`),
+  })
+  const { stdout } = await succeeds(cmany(cwd, ['install', '--json', '-ic', 'default']))
+  expect(JSON.parse(stdout).map(({ tests }) => tests?.passed)).toEqual([undefined, undefined, 1])
+})

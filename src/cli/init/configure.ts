@@ -94,7 +94,9 @@ function reportNoTests(findings: Findings, trial: Trial): void {
           3,
         )}`
       : 'Give it one'
-  findings.open.push(`CTest lists no test, so test is off. ${advice}, and add "test: true".`)
+  findings.open.push(
+    `CTest lists no test in the top project, so test is off there. ${advice}, and add "test: true".`,
+  )
 }
 
 /** Gives the trial of all that this machine can configure, if there is one. */

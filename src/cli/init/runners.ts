@@ -38,8 +38,11 @@ function soughtBy({ cmd, args }: TracedCall): KnownPackage[] {
 }
 
 /** Whether the project fails, or has fewer tests, without a package that it does not call required. */
-async function reliesOn(findings: Findings, name: string, { tests }: Trial): Promise<boolean> {
-  const without = await findings.try(switched([`CMAKE_DISABLE_FIND_PACKAGE_${name}`], 'ON'))
+async function reliesOn(findings: Findings, name: string, { job, tests }: Trial): Promise<boolean> {
+  const without = await findings.try({
+    'project-dir': [job!.build.projectDir],
+    ...switched([`CMAKE_DISABLE_FIND_PACKAGE_${name}`], 'ON'),
+  })
   return Boolean(without.failure) || without.tests.length < tests.length
 }
 

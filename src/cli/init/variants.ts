@@ -10,6 +10,7 @@ import type { Values } from '../../spec/options.js'
 import { visiblePresets } from '../../spec/presets/load.js'
 import { switched, type Findings } from './findings.js'
 import { projectsBelow } from './projects.js'
+import { provideForRunners } from './runners.js'
 import type { Trial } from './trial.js'
 
 const MOST_PRESETS = 3
@@ -38,6 +39,35 @@ async function findConsumer(findings: Findings, { cache }: Trial): Promise<void>
     })
     return
   }
+}
+
+/** Takes tests that are a project of their own, which the top one does not add. */
+async function findTestProject(findings: Findings): Promise<void> {
+  const folder = projectsBelow(findings.project).find(
+    (each) =>
+      /^tests?$/i.test(path.basename(each)) &&
+      /^\s*project\s*\(/im.test(readText(path.join(each, 'CMakeLists.txt')) ?? ''),
+  )
+  if (!folder) return
+  const trial = await findings.try({ 'project-dir': [folder], test: ['true'] }, 'build')
+  const { failure, tests } = trial
+  const name = withSlashes(path.relative(findings.project, folder))
+  if (failure) {
+    if (tests.length > 0 || failure.missing.length > 0)
+      findings.open.push(`The project in ${name} is left out: ${failure.reason}`)
+    return
+  }
+  await provideForRunners(findings, trial)
+  findings.extraBuilds.push({
+    keys: {
+      variants: 'tests',
+      build_types: findings.buildTypes[0],
+      project_dir: path.posix.join(findings.projectDir, name),
+      test: 'true',
+      no_install: 'true',
+    },
+    reason: 'the tests are a project of their own',
+  })
 }
 
 interface Variant {
@@ -109,6 +139,7 @@ async function addPresets(findings: Findings, canTry: boolean): Promise<void> {
 /** Where the plain build did not pass here, `canTry` is false, and the variants are written as comments. */
 export async function findVariants(findings: Findings, configured: Trial, canTry: boolean): Promise<void> {
   if (canTry && !findings.has('no-install')) await findConsumer(findings, configured)
+  if (canTry && !findings.has('test') && findings.extraBuilds.length === 0) await findTestProject(findings)
   const linkage = await otherLinkage(findings, configured)
   if (linkage) await addVariant(findings, linkage, canTry)
   if (findings.has('test')) await addVariant(findings, await sanitizer(findings, configured), canTry)
