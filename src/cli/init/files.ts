@@ -158,7 +158,7 @@ export function configFile(findings: Findings, typed: Spec, folder: string): str
             line.isUntried ? `    # - ${commented(line)}; not tried` : `    - ${commented(line)}`,
           ),
         ]
-      : `  ${key}: ${commented(group[0]!)}`,
+      : `  ${key}: ${commented(group.at(-1)!)}`,
   )
   const aliases = Object.keys(typed.aliases).length > 0 ? stringify({ flag_aliases: typed.aliases }) : ''
   const head = [
