@@ -48,8 +48,8 @@ export const waysToTurnOff = (cache: Cache): [name: string, value: string][] => 
 ]
 
 /**
- * The `NAME=VALUE`s that may turn tests on. The `usual` names nearly always do; the shortest, which is most often the main one, comes first. The `unusual` ones are worth a try only
- * in a project that has no test without them.
+ * The `NAME=VALUE`s that may turn tests on. The `usual` names nearly always do, and the shortest is most often the main
+ * one. The `unusual` ones are worth a try only in a project that has no test without them.
  */
 export function testSwitchesIn(cache: Cache): { usual: string[]; unusual: string[] } {
   const on = waysToTurnOn(cache).filter(([name]) => !NEGATIVE.test(name))

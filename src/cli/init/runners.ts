@@ -10,13 +10,13 @@ import type { TracedCall, Trial } from './trial.js'
 const TEST_RUNNER = /^(python|perl|ruby|valgrind)[\d.]*$/
 
 function provideCMake(findings: Findings, { calls, oldPolicy }: Trial): void {
+  if (findings.has('cmake-version')) return
   const policy =
     oldPolicy ??
     calls.find(({ cmd, args }) => cmd === 'cmake_policy' && args[2] === 'OLD' && args[1]! <= 'CMP0065')
       ?.args[1]
   const asksForOld = ({ cmd, args }: TracedCall) =>
     cmd.startsWith('cmake_') && args[0] === 'VERSION' && isBefore(args[1]!.split('...').at(-1)!, '3.5')
-  if (findings.has('cmake-version')) return
   if (policy)
     findings.choose('cmake-version', '3.31', `CMake 4 lacks the old behaviour of ${policy}`, {
       only: 'jobs',
