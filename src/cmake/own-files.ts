@@ -22,13 +22,16 @@ export function sourceFinder({ projectDir, buildDir }: Build): (name: string) =>
 
 const THIRD_PARTY = /^(_?deps|third[-_]?party|3rd[-_]?party|extern(al)?s?|vendor(ed)?|bundled|submodules)$/i
 
+/** Whether a folder's CMakeLists.txt calls `project()`. */
+export const isProject = (folder: string) =>
+  /^\s*project\s*\(/im.test(readText(path.join(folder, 'CMakeLists.txt')) ?? '')
+
 /** Gives a test of whether a folder belongs to a library that the project bundles or downloads. */
 export function bundledIn({ projectDir, buildDir }: Build): (folder: string) => boolean {
   const isBundled = memo((folder: string): boolean => {
     if ([projectDir, buildDir].some((root) => path.relative(root, folder) === '')) return false
     if (![projectDir, buildDir].some((root) => isInside(root, folder))) return true
-    const isProject = /^\s*project\s*\(/im.test(readText(path.join(folder, 'CMakeLists.txt')) ?? '')
-    return isProject || THIRD_PARTY.test(path.basename(folder)) || isBundled(path.dirname(folder))
+    return isProject(folder) || THIRD_PARTY.test(path.basename(folder)) || isBundled(path.dirname(folder))
   })
   return isBundled
 }

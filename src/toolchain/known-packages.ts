@@ -154,3 +154,7 @@ export const knownAmong = (names: string[]): KnownPackage[] =>
 /** "apt: libssl-dev; Homebrew: openssl". */
 export const describePackage = ({ apt, brew }: KnownPackage) =>
   `apt: ${apt}${brew ? `; Homebrew: ${brew}` : ''}`
+
+/** What a package manager installs for some packages. */
+export const namesFor = (manager: 'apt' | 'brew', known: KnownPackage[]): string[] =>
+  known.flatMap((each) => each[manager]?.split(',') ?? [])

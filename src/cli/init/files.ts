@@ -5,6 +5,7 @@ import { isSingle, OPTIONS } from '../../spec/options.js'
 import { printValues } from '../../spec/print.js'
 import type { Spec } from '../../spec/spec.js'
 import { unwrap } from '../../spec/tokens.js'
+import { namesFor } from '../../toolchain/known-packages.js'
 import { groupBy } from '../../util/group.js'
 import { projectSection } from '../write.js'
 import type { Choice, ExtraBuild, Findings } from './findings.js'
@@ -70,7 +71,7 @@ function matrixOf(
   const givenSystems = [given.systems ?? []].flat().map(nameOf)
   const systems = [...new Set([...SYSTEMS, ...givenSystems])]
   const packagesOn = (manager: 'apt' | 'brew', known = packages): ExtraBuild['keys'] => {
-    const names = known.flatMap((each) => each[manager]?.split(',') ?? [])
+    const names = namesFor(manager, known)
     return names.length > 0 ? { packages: names } : {}
   }
   const onLinux = { systems: 'linux', ...packagesOn('apt') }

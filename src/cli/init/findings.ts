@@ -14,6 +14,12 @@ export interface Choice {
   only?: 'jobs' | 'trials'
 }
 
+export const choice = (option: OptionName, values: string | string[], reason: string): Choice => ({
+  option,
+  values: [values].flat(),
+  reason,
+})
+
 export const valuesOf = (choices: Choice[]): Values =>
   mergeValues(...choices.map(({ option, values }) => ({ [option]: values })))
 
@@ -50,11 +56,11 @@ export class Findings {
   ) {}
 
   choose(option: OptionName, values: string | string[], reason: string, more: Partial<Choice> = {}): void {
-    this.choices.push({ option, values: [values].flat(), reason, ...more })
+    this.choices.push({ ...choice(option, values, reason), ...more })
   }
 
   has(option: OptionName): boolean {
-    return this.choices.some((choice) => choice.option === option)
+    return this.choices.some((each) => each.option === option)
   }
 
   need(known: KnownPackage): void {

@@ -2,9 +2,8 @@
 import type { Phase } from '../../cmake/job.js'
 import { waysToTurnOff } from '../../cmake/switches.js'
 import type { Goal } from '../../pipeline/pipeline.js'
-import type { OptionName } from '../../spec/options.js'
 import { knownAmong } from '../../toolchain/known-packages.js'
-import { valuesOf, type Choice, type Findings } from './findings.js'
+import { choice, valuesOf, type Choice, type Findings } from './findings.js'
 import { essentialTargets, targetsForTests } from './generated.js'
 import type { Failure, Trial } from './trial.js'
 
@@ -15,12 +14,6 @@ const LINT = /(^|[^a-z])(tidy|lint|cppcheck|iwyu|format|analy[sz](is|ers?)|cover
 const WERROR = /WERROR|WARNINGS?_(AS_|ARE_)?ERRORS?|FATAL_WARNINGS/i
 const MOST_REMEDIES = 6
 const MOST_TARGETS = 12
-
-const choice = (option: OptionName, values: string | string[], reason: string): Choice => ({
-  option,
-  values: [values].flat(),
-  reason,
-})
 
 /** Unlike the cache variable, this one reaches external projects, and no older CMake calls it unused. */
 export const OLD_POLICIES = choice(
@@ -123,8 +116,9 @@ const progressOf = ({ failure }: Trial) =>
   failure ? [...REMEDIES.keys()].indexOf(failure.phase) : REMEDIES.size
 
 /** A build's first error is a matter of chance, so there only the end of all errors counts. */
-function isFurther(next: Trial, { failure, ...trial }: Failed): boolean {
-  const gain = progressOf(next) - progressOf({ ...trial, failure })
+function isFurther(next: Trial, trial: Failed): boolean {
+  const { failure } = trial
+  const gain = progressOf(next) - progressOf(trial)
   if (gain !== 0) return gain > 0
   if (failure.phase === 'test')
     return !next.failure!.timedOut && next.results.tests!.failed.length < trial.results.tests!.failed.length

@@ -27,7 +27,7 @@ import {
   hasCMake,
   withCMake,
 } from '../../toolchain/cmake-version.js'
-import type { KnownPackage } from '../../toolchain/known-packages.js'
+import { namesFor, type KnownPackage } from '../../toolchain/known-packages.js'
 import { combineHere, resolveBuilds } from '../../toolchain/resolve.js'
 import { shorten } from '../../util/text.js'
 import { passThrough } from '../pass-through.js'
@@ -171,9 +171,9 @@ export class TrialRunner {
 
   /** Installs packages if `--setup` allows that. Tells whether another trial may now get further. */
   async install(known: KnownPackage[]): Promise<boolean> {
-    const packages = known
-      .flatMap(({ apt, brew }) => (HOST.system === 'mac' ? brew : apt)?.split(',') ?? [])
-      .filter((name) => !this.installed.has(name))
+    const packages = namesFor(HOST.system === 'mac' ? 'brew' : 'apt', known).filter(
+      (name) => !this.installed.has(name),
+    )
     if (packages.length === 0 || !isOn(this.typed.options, 'setup')) return false
     for (const name of packages) this.installed.add(name)
     const spec = { ...buildSpec([]), options: { setup: ['true'], packages } }

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { optionsThatAre } from '../../cmake/cache-file.js'
 import { flagsOf } from '../../cmake/generated.js'
+import { isProject } from '../../cmake/own-files.js'
 import { HOST } from '../../host/environment.js'
 import { attempt, readText, withSlashes } from '../../host/files.js'
 import { presetsOf } from '../../host/project.js'
@@ -44,9 +45,7 @@ async function findConsumer(findings: Findings, { cache }: Trial): Promise<void>
 /** Takes tests that are a project of their own, which the top one does not add. */
 async function findTestProject(findings: Findings): Promise<void> {
   const folder = projectsBelow(findings.project).find(
-    (each) =>
-      /^tests?$/i.test(path.basename(each)) &&
-      /^\s*project\s*\(/im.test(readText(path.join(each, 'CMakeLists.txt')) ?? ''),
+    (each) => /^tests?$/i.test(path.basename(each)) && isProject(each),
   )
   if (!folder) return
   const trial = await findings.try({ 'project-dir': [folder], test: ['true'] }, 'build')
