@@ -18,25 +18,18 @@ const namesIn = (matches: Iterable<RegExpMatchArray>) =>
 /** What `find_package`, `find_library` and their kin looked for and did not find, whether or not it was needed. */
 export function soughtInVain(cache: Map<string, CacheVariable>): string[] {
   // A find module often tries the package's own configuration file first.
-  const found = [...cache.keys()].map((name) =>
-    name.replace('FIND_PACKAGE_MESSAGE_DETAILS_', 'found ').toLowerCase(),
-  )
+  const keys = new Set([...cache.keys()].map((name) => name.toUpperCase()))
   return [...cache]
     .filter(([name, { value }]) => value.endsWith('-NOTFOUND') || (name.endsWith('_FOUND') && value === ''))
     .map(([name]) => name.replace(RESULT_OF_SEARCH, ''))
-    .filter((name) => !found.includes(`found ${name.toLowerCase()}`))
+    .filter((name) => !keys.has(`FIND_PACKAGE_MESSAGE_DETAILS_${name.toUpperCase()}`))
 }
 
 /** A project's own message may name the package in any way, or not at all. */
 function missingByOwnWords(error: string, cache: Map<string, CacheVariable>): string[] {
   const sought = knownAmong(soughtInVain(cache)).map(({ name }) => name)
-  const named = sought.filter((name) =>
-    error
-      .toLowerCase()
-      .split(/[^a-z\d+]+/)
-      .map(plainName)
-      .includes(plainName(name)),
-  )
+  const words = error.split(/[^a-z\d+]+/i).map(plainName)
+  const named = sought.filter((name) => words.includes(plainName(name)))
   return named.length > 0 || !/REQUIRED package\(s\) are missing/.test(error) ? named : sought
 }
 
